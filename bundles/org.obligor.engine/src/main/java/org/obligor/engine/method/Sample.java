@@ -1,0 +1,38 @@
+package org.obligor.engine.method;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows that a step learns from: those of its segment, or of the portfolio, that are not
+ * excluded. Arrays are the caller's to change. The engine implements this interface; methods only
+ * call it.
+ */
+public interface Sample {
+  /** At least one. */
+  int size();
+
+  /** Whether the call gives the argument or it has a default. */
+  boolean has(Argument argument);
+
+  /** One number per row; flags are 1 and 0. NaN stands for a missing or invalid value. */
+  double[] numbers(Argument argument);
+
+  /** One text per row; null stands for a missing or invalid value. */
+  @Nullable String[] texts(Argument argument);
+
+  /** For each item of a list, one number per row, as in {@link #numbers}. */
+  List<double[]> lists(Argument argument);
+
+  /** The items of a list as the model spells them, for messages. */
+  List<String> labels(Argument argument);
+
+  /**
+   * The rest of the PD chain as a function: the final PD of each row, NaN where there is none, if
+   * this step's first result were as given. Only for methods declared with {@link
+   * Declaration.Builder#looksDownstream()}.
+   *
+   * @param candidate the apply half to try
+   */
+  double[] finalPds(RowFunction candidate);
+}
