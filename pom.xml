@@ -9,6 +9,8 @@
 
   <modules>
     <module>bundles/org.obligor.engine</module>
+    <module>dsl/org.obligor.model</module>
+    <module>dsl/org.obligor.language</module>
   </modules>
 
   <properties>
@@ -35,6 +37,16 @@
         <version>${xtext.version}</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext</artifactId>
+        <version>${xtext.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>org.eclipse.xtext.ide</artifactId>
+        <version>${xtext.version}</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>
@@ -131,6 +143,10 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.7.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-resources-plugin</artifactId>
+          <version>3.3.1</version>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
