@@ -9,6 +9,8 @@
 
   <modules>
     <module>bundles/org.obligor.engine</module>
+    <module>bundles/org.obligor.scorecard</module>
+    <module>bundles/org.obligor.structural</module>
     <module>dsl/org.obligor.model</module>
     <module>dsl/org.obligor.language</module>
   </modules>

@@ -1,0 +1,170 @@
+package org.obligor.scorecard;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A k-d tree over rows that have their gaps in the same columns.
+ *
+ * <p>A distance is a mean over the columns that two rows share. Those are the same for every row of
+ * one tree, so the box around a branch bounds its distances, and most branches are never opened.
+ * Node i has the children 2i + 1 and 2i + 2, each with half of its rows.
+ */
+final class DonorTree {
+  private static final int LEAF_SIZE = 16;
+
+  private final BitSet present;
+  private final int width;
+  private final int size;
+
+  // Row after row, in the order of the leaves: as given, and scaled.
+  private final double[] figures;
+  private final double[] points;
+
+  // Node after node: the corners of its box.
+  private final double[] lows;
+  private final double[] highs;
+
+  private DonorTree(BitSet present, double[][] rows, double[] scales) {
+    this.present = present;
+    width = scales.length;
+    size = rows.length;
+    int nodes = 4 * Integer.highestOneBit((size - 1) / LEAF_SIZE) + 1;
+    lows = new double[nodes * width];
+    highs = new double[nodes * width];
+    split(0, rows, 0, size, scales);
+    figures = Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
+    points = new double[figures.length];
+    Arrays.setAll(points, i -> figures[i] * scales[i % width]);
+  }
+
+  /** One tree per pattern of gaps; the largest first, since it narrows a search the most. */
+  static List<DonorTree> forest(double[][] rows, double[] scales) {
+    Map<BitSet, List<double[]>> byPattern = new LinkedHashMap<>();
+    for (double[] row : rows) {
+      BitSet present = new BitSet();
+      for (int column = 0; column < row.length; column++) {
+        present.set(column, !Double.isNaN(row[column]));
+      }
+      byPattern.computeIfAbsent(present, pattern -> new ArrayList<>()).add(row);
+    }
+    return byPattern.entrySet().stream()
+        .map(
+            group ->
+                new DonorTree(group.getKey(), group.getValue().toArray(double[][]::new), scales))
+        .sorted(Comparator.comparingInt(tree -> -tree.size))
+        .toList();
+  }
+
+  private void split(int node, double[][] rows, int from, int to, double[] scales) {
+    int widest = 0;
+    double widestSpan = -1;
+    for (int column = present.nextSetBit(0); column >= 0; column = present.nextSetBit(column + 1)) {
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (int row = from; row < to; row++) {
+        double coordinate = rows[row][column] * scales[column];
+        low = Math.min(low, coordinate);
+        high = Math.max(high, coordinate);
+      }
+      lows[node * width + column] = low;
+      highs[node * width + column] = high;
+      if (high - low > widestSpan) {
+        widestSpan = high - low;
+        widest = column;
+      }
+    }
+    if (to - from > LEAF_SIZE) {
+      int axis = widest;
+      Arrays.sort(rows, from, to, (a, b) -> Double.compare(a[axis], b[axis]));
+      int middle = (from + to) >>> 1;
+      split(2 * node + 1, rows, from, middle, scales);
+      split(2 * node + 2, rows, middle, to, scales);
+    }
+  }
+
+  /** Offers the wanted figure of every row that may be among the nearest to the scaled point. */
+  void search(double[] point, int wanted, Neighbourhood nearest) {
+    if (present.get(wanted)) {
+      Search search = new Search(point, wanted, nearest);
+      if (search.count > 0) {
+        search.visit(0, 0, size, search.squaresToBox(0));
+      }
+    }
+  }
+
+  private final class Search {
+    private final double[] point;
+    private final int wanted;
+    private final Neighbourhood nearest;
+    private final int[] shared = new int[width];
+    private final int count;
+
+    Search(double[] point, int wanted, Neighbourhood nearest) {
+      this.point = point;
+      this.wanted = wanted;
+      this.nearest = nearest;
+      int found = 0;
+      for (int column = 0; column < width; column++) {
+        if (present.get(column) && !Double.isNaN(point[column])) {
+          shared[found++] = column;
+        }
+      }
+      count = found;
+    }
+
+    void visit(int node, int from, int to, double squaresToBox) {
+      if (squaresToBox > nearest.reach() * count) {
+        return;
+      }
+      if (to - from <= LEAF_SIZE) {
+        scan(from, to);
+        return;
+      }
+      int middle = (from + to) >>> 1;
+      int left = 2 * node + 1;
+      double toLeft = squaresToBox(left);
+      double toRight = squaresToBox(left + 1);
+      if (toLeft <= toRight) {
+        visit(left, from, middle, toLeft);
+        visit(left + 1, middle, to, toRight);
+      } else {
+        visit(left + 1, middle, to, toRight);
+        visit(left, from, middle, toLeft);
+      }
+    }
+
+    double squaresToBox(int node) {
+      double squares = 0;
+      for (int i = 0; i < count; i++) {
+        int column = shared[i];
+        double under = lows[node * width + column] - point[column];
+        double over = point[column] - highs[node * width + column];
+        // Twice the positive part of each, without a branch that the processor could not predict.
+        double outside = (under + Math.abs(under)) + (over + Math.abs(over));
+        squares += outside * outside;
+      }
+      return squares / 4;
+    }
+
+    private void scan(int from, int to) {
+      double limit = nearest.reach() * count;
+      for (int start = from * width; start < to * width; start += width) {
+        double squares = 0;
+        for (int i = 0; i < count; i++) {
+          double difference = points[start + shared[i]] - point[shared[i]];
+          squares += difference * difference;
+        }
+        if (squares <= limit) {
+          nearest.offer(Math.sqrt(squares / count), figures[start + wanted]);
+          limit = nearest.reach() * count;
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,24 @@
+package org.obligor.scorecard;
+
+import java.util.Arrays;
+
+/** Order statistics of values with gaps. */
+final class Samples {
+  private Samples() {}
+
+  /** The values that are not NaN, ascending, with one kind of zero. */
+  static double[] sortedPresent(double[] values) {
+    return Arrays.stream(values)
+        .filter(value -> !Double.isNaN(value))
+        .map(value -> value + 0.0)
+        .sorted()
+        .toArray();
+  }
+
+  /** NaN if there are no values. */
+  static double median(double[] values) {
+    double[] sorted = sortedPresent(values);
+    int count = sorted.length;
+    return count == 0 ? Double.NaN : sorted[(count - 1) / 2] / 2 + sorted[count / 2] / 2;
+  }
+}
