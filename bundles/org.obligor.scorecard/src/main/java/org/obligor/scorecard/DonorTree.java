@@ -16,7 +16,7 @@ import java.util.Map;
  * Node i has the children 2i + 1 and 2i + 2, each with half of its rows.
  */
 final class DonorTree {
-  private static final int LEAF_SIZE = 16;
+  private static final int LEAF_SIZE = 48;
 
   private final BitSet present;
   private final int width;
