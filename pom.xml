@@ -71,6 +71,11 @@
         <version>4.1.0</version>
       </dependency>
       <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>0.27.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.osgi</groupId>
         <artifactId>org.osgi.service.component.annotations</artifactId>
         <version>1.5.1</version>
@@ -267,6 +272,33 @@ Import-Package: !org.jspecify.*,*
             </executions>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <!-- The modelling IDE. With -Dheadless nothing of Tycho is loaded. -->
+    <profile>
+      <id>ide</id>
+      <activation>
+        <property><name>!headless</name></property>
+      </activation>
+      <modules>
+        <module>releng/tycho</module>
+      </modules>
+      <build>
+        <pluginManagement>
+          <plugins>
+            <plugin>
+              <groupId>com.diffplug.spotless</groupId>
+              <artifactId>spotless-maven-plugin</artifactId>
+              <configuration>
+                <java>
+                  <includes combine.children="append">
+                    <include>bundles/org.obligor.ui.*/src/**/*.java</include>
+                  </includes>
+                </java>
+              </configuration>
+            </plugin>
+          </plugins>
+        </pluginManagement>
       </build>
     </profile>
   </profiles>

@@ -1,0 +1,17 @@
+package org.obligor.ui.workbench;
+
+/** The names under which the workbench and the other UI bundles find one another. */
+public final class Ids {
+  public static final String WORKBENCH_BUNDLE = "org.obligor.ui.workbench";
+  public static final String MODEL_CONTENT_TYPE = "org.obligor.ui.model";
+
+  /** Runs the model in the active editor. The welcome page executes it, if a bundle defines it. */
+  public static final String RUN_COMMAND = "org.obligor.ui.run";
+
+  public static final String FILES_VIEW = "org.obligor.ui.files";
+  public static final String GRID_VIEW = "org.obligor.ui.results.grid";
+  public static final String CHARTS_VIEW = "org.obligor.ui.results.charts";
+  public static final String EXPLANATION_VIEW = "org.obligor.ui.results.explanation";
+
+  private Ids() {}
+}

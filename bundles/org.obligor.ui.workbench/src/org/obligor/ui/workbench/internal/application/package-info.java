@@ -1,0 +1,5 @@
+/** Starts the workbench and shapes its window. */
+@NullMarked
+package org.obligor.ui.workbench.internal.application;
+
+import org.jspecify.annotations.NullMarked;
