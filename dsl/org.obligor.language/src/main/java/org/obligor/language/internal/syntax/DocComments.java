@@ -10,7 +10,7 @@ final class DocComments {
   static String before(List<Lexeme> lexemes, int index) {
     for (int i = index - 1; i >= 0 && lexemes.get(i).isHidden(); i--) {
       String comment = lexemes.get(i).text();
-      if (comment.startsWith("/**") && !comment.equals("/**/")) {
+      if (lexemes.get(i).isDocumentation()) {
         return markdown(comment.substring(3, comment.length() - 2));
       }
     }

@@ -36,6 +36,20 @@ final class LanguageVersion {
             List.of()));
   }
 
+  /** A version that never existed, in a model that is otherwise well formed. */
+  static Optional<Mistake> unknown(SourceText source) {
+    String current = String.valueOf(CURRENT);
+    return Optional.of(source.tokens().get(1))
+        .filter(version -> !version.is(current))
+        .map(
+            version ->
+                Mistake.at(
+                        version,
+                        "There is no language " + Words.oneLine(version.text()) + ".",
+                        "Write 'language " + current + "'.")
+                    .replacedBy(current));
+  }
+
   private static boolean isLater(String version) {
     return version.matches("\\d+(\\.\\d+)?")
         && new BigDecimal(version).compareTo(BigDecimal.valueOf(CURRENT)) > 0;

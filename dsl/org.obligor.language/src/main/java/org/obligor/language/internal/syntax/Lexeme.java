@@ -36,6 +36,11 @@ public record Lexeme(Type type, int offset, String text) {
     return type == Type.LINE_COMMENT || type == Type.BLOCK_COMMENT;
   }
 
+  /** Whether this is a comment that documents the next declaration. */
+  public boolean isDocumentation() {
+    return type == Type.BLOCK_COMMENT && text.startsWith("/**") && !is("/**/");
+  }
+
   /** Whether the parser passes over this. */
   public boolean isHidden() {
     return type == Type.SPACE || isComment();

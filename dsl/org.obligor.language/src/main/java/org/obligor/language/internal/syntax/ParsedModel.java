@@ -35,13 +35,21 @@ public final class ParsedModel {
     if (refusal.isPresent()) {
       return new ParsedModel(source, empty, List.of(refusal.get()));
     }
+    Optional<Mistake> tooDeep = Nesting.ofBrackets(source.tokens());
+    if (tooDeep.isPresent()) {
+      return new ParsedModel(source, empty, List.of(tooDeep.get().in(source)));
+    }
     try {
       IParseResult result = HeadlessParser.read(text);
       PdModel root = result.getRootASTElement() instanceof PdModel model ? model : empty;
-      return new ParsedModel(source, root, SyntaxErrors.of(source, result));
-    } catch (StackOverflowError | ParseException tooDeep) {
-      // Xtext wraps an overflow that happens inside a rule.
-      return new ParsedModel(source, empty, List.of(SyntaxErrors.tooDeep(source.locate(0, 0))));
+      return new ParsedModel(
+          source,
+          root,
+          SyntaxErrors.of(source, result).stream().map(mistake -> mistake.in(source)).toList());
+    } catch (StackOverflowError | ParseException overflow) {
+      // Signs and conditionals nest without brackets. Xtext wraps an overflow that happens inside a
+      // rule.
+      return new ParsedModel(source, empty, List.of(Nesting.tooDeep(0, 0).in(source)));
     }
   }
 

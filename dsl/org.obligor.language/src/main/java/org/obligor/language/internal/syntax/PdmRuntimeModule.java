@@ -6,6 +6,8 @@ import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.eclipse.xtext.serializer.ISerializer;
+import org.eclipse.xtext.serializer.impl.Serializer;
 import org.obligor.language.internal.syntax.parser.antlr.internal.InternalPdmLexer;
 
 /**
@@ -13,6 +15,13 @@ import org.obligor.language.internal.syntax.parser.antlr.internal.InternalPdmLex
  * hand.
  */
 public class PdmRuntimeModule extends AbstractPdmRuntimeModule {
+  // No serializer is generated, but every Xtext resource asks for one. This one works from the
+  // grammar alone.
+  @Override
+  public Class<? extends ISerializer> bindISerializer() {
+    return Serializer.class;
+  }
+
   @Override
   public Class<? extends IValueConverterService> bindIValueConverterService() {
     return PdmValueConverters.class;

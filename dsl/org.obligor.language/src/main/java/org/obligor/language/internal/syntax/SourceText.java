@@ -11,12 +11,14 @@ import org.obligor.language.Location;
 final class SourceText {
   private final String text;
   private final List<Lexeme> lexemes;
+  private final List<Lexeme> tokens;
   private final int[] lineStarts;
 
   SourceText(String text) {
     this.text = text;
     lexemes = Tokenizer.split(text);
-    int first = text.startsWith(String.valueOf(Tokenizer.BYTE_ORDER_MARK)) ? 1 : 0;
+    tokens = lexemes.stream().filter(lexeme -> !lexeme.isHidden()).toList();
+    int first = Tokenizer.startOf(text);
     lineStarts =
         IntStream.rangeClosed(first, text.length())
             .filter(
@@ -37,7 +39,7 @@ final class SourceText {
 
   /** The lexemes that the parser sees. */
   List<Lexeme> tokens() {
-    return lexemes.stream().filter(lexeme -> !lexeme.isHidden()).toList();
+    return tokens;
   }
 
   /** The index of the first lexeme that starts at or after an offset. */
@@ -61,5 +63,28 @@ final class SourceText {
 
   int column(int offset) {
     return Math.max(0, offset - lineStarts[line(offset) - 1]) + 1;
+  }
+
+  /** The offset at which the line after the given offset starts, or the text ends. */
+  int endOfLine(int offset) {
+    return line(offset) < lineStarts.length ? lineStarts[line(offset)] : text.length();
+  }
+
+  String lineEnd() {
+    return Tokenizer.lineEndOf(text);
+  }
+
+  /** Whether the token at an index is the first on its line. */
+  boolean startsLine(int token) {
+    return token == 0 || line(tokens.get(token - 1).offset()) < line(tokens.get(token).offset());
+  }
+
+  /** The column of the first token on the line of the token at an index. */
+  int indentation(int token) {
+    int first = token;
+    while (!startsLine(first)) {
+      first--;
+    }
+    return column(tokens.get(first).offset());
   }
 }

@@ -8,7 +8,7 @@ import org.antlr.runtime.CharStream;
 
 /** Decides where each token ends: for both ANTLR lexers, the error messages and the formatter. */
 public final class Tokenizer {
-  static final char BYTE_ORDER_MARK = '\uFEFF';
+  private static final char BYTE_ORDER_MARK = '\uFEFF';
 
   private static final int END = CharStream.EOF;
   private static final String DATE_SHAPE = "dddd-dd-dd";
@@ -43,6 +43,17 @@ public final class Tokenizer {
     Tokenizer tokenizer = new Tokenizer(i -> input.LA(i - start + 1), start);
     Lexeme.Type type = tokenizer.next();
     return new Lexeme(type, start, input.substring(start, tokenizer.position - 1));
+  }
+
+  /** The offset of the first character after any byte-order mark. */
+  public static int startOf(String text) {
+    return text.startsWith(String.valueOf(BYTE_ORDER_MARK)) ? 1 : 0;
+  }
+
+  /** How a text ends its first line, and so how new lines in it should end. */
+  public static String lineEndOf(String text) {
+    int end = text.lines().findFirst().orElse("").length();
+    return text.startsWith("\r\n", end) ? "\r\n" : text.startsWith("\r", end) ? "\r" : "\n";
   }
 
   static boolean isLineEnd(int c) {

@@ -30,7 +30,11 @@ public final class SampleModels {
   }
 
   public static String named(String name) {
-    try (InputStream file = SampleModels.class.getResourceAsStream("/models/" + name + ".pdm")) {
+    return resource("/models/" + name + ".pdm");
+  }
+
+  static String resource(String path) {
+    try (InputStream file = SampleModels.class.getResourceAsStream(path)) {
       return new String(file.readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
