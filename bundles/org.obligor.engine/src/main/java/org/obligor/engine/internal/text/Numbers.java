@@ -1,5 +1,6 @@
 package org.obligor.engine.internal.text;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -14,6 +15,14 @@ public final class Numbers {
   /** Rounds to the 12 significant digits at which values meet edges. */
   public static double atEdgePrecision(double value) {
     return Double.isFinite(value) ? new BigDecimal(value).round(EDGE).doubleValue() : value;
+  }
+
+  /** The shortest text that reads back as the same number; whole numbers have no point. */
+  public static String roundTrip(double value) {
+    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+      return Long.toString((long) value);
+    }
+    return NumberOutput.toString(value, true).replace('E', 'e');
   }
 
   /** As a model would spell it, without binary noise. */

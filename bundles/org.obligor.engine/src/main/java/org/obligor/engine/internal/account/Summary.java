@@ -1,0 +1,35 @@
+package org.obligor.engine.internal.account;
+
+import java.util.List;
+import java.util.Map;
+import org.obligor.engine.internal.run.Run;
+
+/**
+ * A run in a few figures.
+ *
+ * @param imputed filled cells by column
+ * @param excluded rows by rule
+ * @param notes sentences on the run as a whole
+ */
+public record Summary(
+    Group all,
+    int warnings,
+    List<Group> segments,
+    List<Group> grades,
+    List<Group> scenarios,
+    Map<String, List<String>> kinds,
+    Map<String, Integer> imputed,
+    int imputedRows,
+    Map<String, Integer> excluded,
+    int floored,
+    int capped,
+    List<String> notes) {
+  /**
+   * Some rows, how many of them have no PD, and the mean PD of the others: NaN if there are none.
+   */
+  public record Group(String name, int rows, int failed, double meanPd) {}
+
+  public static Summary of(Run run) {
+    return run.read(frame -> new Summariser(run, frame).summary());
+  }
+}

@@ -1,0 +1,110 @@
+package org.obligor.engine.internal.plan;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.column.Cause;
+import org.obligor.engine.internal.column.Cells;
+import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.data.Table;
+
+/** The rows of a related table, grouped by the joined columns and put in key order. */
+final class TableGroups {
+  /** A stretch of the ordered rows, and why it cannot be used, if so. */
+  record Group(int start, int end, @Nullable Cause fault) {}
+
+  private final Join join;
+  private final Table table;
+  private final List<Column> keys;
+  private final Map<Object, Integer> numbers = new HashMap<>();
+  private final List<Group> groups = new ArrayList<>();
+  private final List<Integer> strays = new ArrayList<>();
+  private final int[] order;
+
+  TableGroups(Join join, Table table) {
+    this.join = join;
+    this.table = table;
+    keys = table.columns(join.order());
+    List<Column> joined = join.columns().stream().map(table::column).toList();
+    int[] groupOf = new int[table.size()];
+    int[] starts = new int[table.size() + 2];
+    for (int row = 0; row < groupOf.length; row++) {
+      if (Cells.cause(joined, row) == null) {
+        groupOf[row] = numbers.computeIfAbsent(Cells.identity(joined, row), key -> numbers.size());
+        starts[groupOf[row] + 2]++;
+      } else {
+        groupOf[row] = -1;
+        strays.add(row);
+      }
+    }
+    Arrays.parallelPrefix(starts, Integer::sum);
+    order = new int[table.size() - strays.size()];
+    for (int row = 0; row < groupOf.length; row++) {
+      if (groupOf[row] >= 0) {
+        order[starts[groupOf[row] + 1]++] = row;
+      }
+    }
+    for (int group = 0; group < numbers.size(); group++) {
+      groups.add(
+          new Group(starts[group], starts[group + 1], arrange(starts[group], starts[group + 1])));
+    }
+  }
+
+  /** Rows of the table, group after group. */
+  int[] order() {
+    return order;
+  }
+
+  /** Rows without a usable value in a joined column. */
+  List<Integer> strays() {
+    return strays;
+  }
+
+  @Nullable Group find(Object identity) {
+    Integer number = numbers.get(identity);
+    return number == null ? null : groups.get(number);
+  }
+
+  // Sorts one group, or says why that cannot be done.
+  private @Nullable Cause arrange(int start, int end) {
+    for (int i = start; i < end && !table.faults().isEmpty(); i++) {
+      Cause fault = table.faults().get(order[i]);
+      if (fault != null) {
+        return fault;
+      }
+    }
+    if (join.table().identity().isEmpty()
+        || IntStream.range(start + 1, end).allMatch(i -> compare(order[i - 1], order[i]) < 0)) {
+      return null;
+    }
+    int[] sorted =
+        Arrays.stream(order, start, end)
+            .boxed()
+            .sorted(this::compare)
+            .mapToInt(Integer::intValue)
+            .toArray();
+    System.arraycopy(sorted, 0, order, start, sorted.length);
+    for (int i = 1; i < sorted.length; i++) {
+      if (compare(sorted[i - 1], sorted[i]) == 0) {
+        return Cause.invalid(
+            "%s repeats the key of line %d"
+                .formatted(table.places().of(sorted[i]), table.places().line(sorted[i - 1])));
+      }
+    }
+    return null;
+  }
+
+  private int compare(int a, int b) {
+    for (Column key : keys) {
+      int result = key.compare(a, b);
+      if (result != 0) {
+        return result;
+      }
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,80 @@
+package org.obligor.engine.internal.run;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.column.Cause;
+import org.obligor.engine.internal.plan.Frame;
+import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.Estimator;
+import org.obligor.engine.method.Formula;
+import org.obligor.engine.method.Parameters;
+import org.obligor.engine.method.RowFunction;
+
+/** Applies a method to the rows of a frame. */
+final class Calls {
+  private Calls() {}
+
+  /**
+   * The apply half of a call, with what it learned. If that is nothing, each row fails with the
+   * reason.
+   */
+  static RowFunction function(MethodCall call, @Nullable FittedStep step) {
+    if (call.method() instanceof Formula formula) {
+      return formula;
+    }
+    Cause cause;
+    if (step != null && step.failure() != null) {
+      cause = Cause.invalid(notFitted(call, step));
+    } else {
+      try {
+        return ((Estimator) call.method())
+            .apply(step == null ? Parameters.NONE : step.parameters());
+      } catch (RuntimeException | LinkageError e) {
+        cause = Abort.cause(call, e);
+      }
+    }
+    Abort abort = new Abort(cause);
+    return row -> {
+      throw abort;
+    };
+  }
+
+  static String notFitted(MethodCall call, FittedStep step) {
+    return "%s on line %d of the model could not be fitted: %s"
+        .formatted(call.name(), call.origin().line(), step.failure());
+  }
+
+  static CallOutcome apply(
+      MethodCall call,
+      RowFunction function,
+      Frame frame,
+      @Nullable Relatives relatives,
+      Workers workers) {
+    Arguments arguments =
+        new Arguments(call, frame, argument -> !argument.is(Argument.Trait.FOR_FITTING));
+    double[] member = frame.column(call.scope().member()).numbers();
+    Cause outside =
+        Cause.missing(
+            "%s on line %d of the model is computed only in the segment %s"
+                .formatted(call.name(), call.origin().line(), call.scope().segment()));
+    ResultCells[] cells =
+        call.declaration().results().stream()
+            .map(result -> new ResultCells(result, frame.size()))
+            .toArray(ResultCells[]::new);
+    String[] warnings = new String[frame.size()];
+    workers.forEachRow(
+        frame.size(),
+        () -> {
+          RowView view = new RowView(call, frame, arguments, relatives, cells, warnings);
+          return row -> {
+            if (member[row] == 1) {
+              view.compute(function, row);
+            } else {
+              view.fail(row, outside);
+            }
+          };
+        });
+    return new CallOutcome(Arrays.stream(cells).map(ResultCells::build).toList(), warnings);
+  }
+}

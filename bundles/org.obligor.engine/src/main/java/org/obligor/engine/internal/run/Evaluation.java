@@ -1,0 +1,142 @@
+package org.obligor.engine.internal.run;
+
+import java.time.LocalDate;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.column.Cause;
+import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.column.ColumnBuilder;
+import org.obligor.engine.internal.data.Dataset;
+import org.obligor.engine.internal.data.Table;
+import org.obligor.engine.internal.plan.ExamplePlan;
+import org.obligor.engine.internal.plan.Graph;
+import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.internal.plan.Node;
+import org.obligor.engine.internal.plan.Plan;
+import org.obligor.engine.internal.plan.ScenarioPlan;
+import org.obligor.engine.method.Kind;
+import org.obligor.engine.method.RowFunction;
+
+/** A plan on one dataset, under one set of parameter values. Not for several threads at once. */
+final class Evaluation {
+  private final Plan plan;
+  private final Dataset data;
+  private final Settings settings;
+  private final Steps steps;
+  private final Map<Node, Column> fixed;
+  private final RowFrame portfolio;
+  private final Constants constants;
+  private @Nullable Family family;
+
+  Evaluation(Plan plan, Dataset data, Settings settings, @Nullable Fit fit) {
+    this(
+        plan,
+        data,
+        settings,
+        new Steps(plan, fit),
+        new Constants().fix(Map.of(), settings.overrides()));
+  }
+
+  private Evaluation(
+      Plan plan, Dataset data, Settings settings, Steps steps, Map<Node, Column> fixed) {
+    this.plan = plan;
+    this.data = data;
+    this.settings = settings;
+    this.steps = steps;
+    this.fixed = fixed;
+    portfolio = new RowFrame(this, null);
+    constants = new Constants(fixed, portfolio);
+  }
+
+  /**
+   * Under a scenario. All steps must be fitted by now. Columns that the scenario cannot change are
+   * shared.
+   */
+  Evaluation under(ScenarioPlan scenario) {
+    Evaluation changed =
+        new Evaluation(plan, data, settings, steps, constants.fix(fixed, scenario.overrides()));
+    Set<Node> affected = new HashSet<>(scenario.overrides().keySet());
+    for (Node node : Graph.upstream(List.of(plan.pd()))) {
+      if (node.level() == Node.Level.FAMILY
+          || node.inputs().stream().anyMatch(affected::contains)) {
+        affected.add(node);
+      } else if (!affected.contains(node) && portfolio.columns.containsKey(node)) {
+        changed.portfolio.columns.put(node, portfolio.column(node));
+      }
+    }
+    return changed;
+  }
+
+  /** On the one obligor that an example describes. All steps must be fitted by now. */
+  Evaluation on(ExamplePlan example) {
+    Table row = Table.blankRow(plan.portfolio(), "the example on", example.origin().line());
+    return new Evaluation(
+        plan,
+        new Dataset(row, data.tables()),
+        settings,
+        steps,
+        constants.fix(fixed, example.given()));
+  }
+
+  /** The final PDs if a call that is being fitted had this apply half. */
+  Column tryOut(MethodCall call, RowFunction candidate) {
+    Evaluation trial = new Evaluation(plan, data, settings, steps.trying(call, candidate), fixed);
+    // What is computed so far cannot depend on the call.
+    trial.portfolio.columns.putAll(portfolio.columns);
+    trial.portfolio.outcomes.putAll(portfolio.outcomes);
+    if (call.scope().isSegment() && plan.pd().level() != Node.Level.FAMILY) {
+      // Other segments do not matter here, and may be waiting to be fitted themselves.
+      plan.segments().stream()
+          .filter(other -> !other.scope().equals(call.scope()))
+          .forEach(
+              other ->
+                  trial.portfolio.columns.put(
+                      other.pd(),
+                      ColumnBuilder.gaps(
+                          Kind.NUMBER, portfolio.size(), Cause.missing("another segment"))));
+    }
+    return trial.portfolio.column(plan.pd());
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  Dataset data() {
+    return data;
+  }
+
+  Steps steps() {
+    return steps;
+  }
+
+  RowFrame portfolio() {
+    return portfolio;
+  }
+
+  Constants constants() {
+    return constants;
+  }
+
+  boolean isFixed(Node node) {
+    return fixed.containsKey(node);
+  }
+
+  Workers workers() {
+    return new Workers(settings.threads(), settings.monitor());
+  }
+
+  @Nullable LocalDate valuation() {
+    return settings.asOf() != null ? settings.asOf() : plan.valuation();
+  }
+
+  Family family() {
+    if (family == null) {
+      family = new Family(this);
+    }
+    return family;
+  }
+}

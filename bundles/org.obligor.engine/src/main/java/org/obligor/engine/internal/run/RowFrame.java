@@ -1,0 +1,81 @@
+package org.obligor.engine.internal.run;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.data.Dataset;
+import org.obligor.engine.internal.plan.Frame;
+import org.obligor.engine.internal.plan.Join;
+import org.obligor.engine.internal.plan.JoinedRows;
+import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.internal.plan.Node;
+import org.obligor.engine.method.RowFunction;
+
+/**
+ * The whole portfolio, or one generation of its parents. The latter computes only what depends on
+ * relatives.
+ */
+final class RowFrame extends CachingFrame {
+  private final Evaluation evaluation;
+  private final int @Nullable [] rows;
+  private final Map<Join, JoinedRows> joins = new HashMap<>();
+
+  RowFrame(Evaluation evaluation, int @Nullable [] rows) {
+    this.evaluation = evaluation;
+    this.rows = rows;
+  }
+
+  @Override
+  Column resolve(Node node) {
+    evaluation.workers().monitor().stopIfCancelled();
+    if (node.level().compareTo(Node.Level.ROW) < 0 || evaluation.isFixed(node)) {
+      return evaluation.constants().column(node).repeat(size());
+    }
+    return rows == null || node.level() == Node.Level.FAMILY
+        ? node.compute(this)
+        : portfolio().column(node).gather(rows);
+  }
+
+  @Override
+  CallOutcome apply(MethodCall call) {
+    Steps steps = evaluation.steps();
+    if (call.imputes()) {
+      return GapFilling.apply(call, steps.step(call, evaluation), this, evaluation.workers());
+    }
+    RowFunction function = steps.function(call, evaluation);
+    Relatives relatives = call.relation().isPresent() ? evaluation.family().relatives(call) : null;
+    evaluation.workers().monitor().working("Computing " + call.name());
+    return Calls.apply(call, function, this, relatives, evaluation.workers());
+  }
+
+  @Override
+  public JoinedRows joined(Join join) {
+    JoinedRows joined = joins.get(join);
+    if (joined == null) {
+      joined = new JoinedRows(join, this, evaluation.valuation());
+      joins.put(join, joined);
+    }
+    return joined;
+  }
+
+  @Override
+  public int size() {
+    return rows == null ? data().portfolio().size() : rows.length;
+  }
+
+  @Override
+  public int portfolioRow(int row) {
+    return rows == null ? row : rows[row];
+  }
+
+  @Override
+  public Frame portfolio() {
+    return evaluation.portfolio();
+  }
+
+  @Override
+  public Dataset data() {
+    return evaluation.data();
+  }
+}

@@ -1,0 +1,178 @@
+package org.obligor.engine.internal.run;
+
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.column.Cause;
+import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.column.SeriesColumn;
+import org.obligor.engine.internal.plan.Frame;
+import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.Result;
+import org.obligor.engine.method.Row;
+import org.obligor.engine.method.RowFunction;
+import org.obligor.engine.method.Series;
+
+/** The row that a method sees. One thread moves it from row to row. */
+final class RowView implements Row {
+  private final MethodCall call;
+  private final Frame frame;
+  private final Arguments arguments;
+  private final @Nullable Relatives relatives;
+  private final List<Result> results;
+  private final ResultCells[] cells;
+  private final String[] warnings;
+  private final boolean[] wasSet;
+  private final Cause[] unset;
+  private int row;
+
+  RowView(
+      MethodCall call,
+      Frame frame,
+      Arguments arguments,
+      @Nullable Relatives relatives,
+      ResultCells[] cells,
+      String[] warnings) {
+    this.call = call;
+    this.frame = frame;
+    this.arguments = arguments;
+    this.relatives = relatives;
+    this.cells = cells;
+    this.warnings = warnings;
+    results = call.declaration().results();
+    wasSet = new boolean[cells.length];
+    unset =
+        results.stream()
+            .map(result -> Cause.missing(call.name() + " gives no " + result + " here"))
+            .toArray(Cause[]::new);
+  }
+
+  void compute(RowFunction function, int index) {
+    row = index;
+    Arrays.fill(wasSet, false);
+    try {
+      function.compute(this);
+      for (int i = 0; i < cells.length; i++) {
+        if (!wasSet[i]) {
+          cells[i].fail(row, unset[i]);
+        }
+      }
+    } catch (RuntimeException | LinkageError e) {
+      fail(index, Abort.cause(call, e));
+    }
+  }
+
+  void fail(int index, Cause cause) {
+    for (ResultCells result : cells) {
+      result.fail(index, cause);
+    }
+  }
+
+  @Override
+  public boolean has(Argument argument) {
+    Column column = arguments.find(argument);
+    return column != null && Arguments.has(column, row);
+  }
+
+  @Override
+  public double number(Argument argument) {
+    return arguments.number(argument, arguments.column(argument), row);
+  }
+
+  @Override
+  public boolean flag(Argument argument) {
+    return Arguments.flag(arguments.column(argument), row);
+  }
+
+  @Override
+  public String text(Argument argument) {
+    return arguments.text(argument, arguments.column(argument), row);
+  }
+
+  @Override
+  public LocalDate date(Argument argument) {
+    return Arguments.date(arguments.column(argument), row);
+  }
+
+  @Override
+  public Series series(Argument argument) {
+    Column column = arguments.column(argument);
+    Arguments.require(column, row);
+    return new SeriesView(arguments, argument, (SeriesColumn) column, row);
+  }
+
+  @Override
+  public double[] list(Argument argument) {
+    Series items = series(argument);
+    double[] numbers = new double[items.size()];
+    Arrays.setAll(numbers, items::number);
+    return numbers;
+  }
+
+  @Override
+  public Relation relation() {
+    int relative = relatives == null ? Relatives.NONE : relatives.of(frame.portfolioRow(row));
+    return relative == Relatives.NONE
+        ? Relation.NONE
+        : relative == Relatives.OUTSIDE ? Relation.OUTSIDE : Relation.FOUND;
+  }
+
+  @Override
+  public double relatedPd() {
+    return found().pd(frame.portfolioRow(row));
+  }
+
+  @Override
+  public double relatedNumber(Argument argument) {
+    return found().number(frame.portfolioRow(row), argument);
+  }
+
+  private Relatives found() {
+    if (relatives == null || relation() != Relation.FOUND) {
+      throw new IllegalStateException("the row has no related obligor");
+    }
+    return relatives;
+  }
+
+  private ResultCells cellsOf(Result result) {
+    int index = results.indexOf(result);
+    if (index < 0) {
+      throw new IllegalArgumentException("the result " + result + " is not declared");
+    }
+    wasSet[index] = true;
+    return cells[index];
+  }
+
+  @Override
+  public void set(Result result, double value) {
+    cellsOf(result).set(row, value);
+  }
+
+  @Override
+  public void set(Result result, boolean value) {
+    cellsOf(result).set(row, value);
+  }
+
+  @Override
+  public void set(Result result, String value) {
+    cellsOf(result).set(row, value);
+  }
+
+  @Override
+  public void set(Result result, double[] values) {
+    cellsOf(result).set(row, values, null);
+  }
+
+  @Override
+  public void set(Result result, double[] values, List<LocalDate> dates) {
+    cellsOf(result).set(row, values, dates);
+  }
+
+  @Override
+  public void warn(String message) {
+    warnings[row] =
+        (warnings[row] == null ? "" : warnings[row] + "; ") + call.name() + ": " + message;
+  }
+}

@@ -1,0 +1,141 @@
+package org.obligor.engine.internal.run;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.data.Dataset;
+import org.obligor.engine.internal.plan.ExamplePlan;
+import org.obligor.engine.internal.plan.Frame;
+import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.internal.plan.Node;
+import org.obligor.engine.internal.plan.Plan;
+import org.obligor.engine.internal.plan.ScenarioPlan;
+import org.obligor.engine.internal.plan.SegmentPlan;
+
+/** A plan computed on a dataset. Safe to read from several threads. */
+public final class Run {
+  private final Evaluation evaluation;
+  private final Fit fit;
+  private final Map<ScenarioPlan, Column> scenarios = new LinkedHashMap<>();
+  private final ResultTable results;
+  private volatile boolean finished;
+
+  /** Without a fit, the steps learn from the data. A fit must have no {@link Fit#mismatches}. */
+  public Run(Plan plan, Dataset data, Settings settings, @Nullable Fit given) {
+    evaluation =
+        new Evaluation(
+            plan,
+            data,
+            new Settings(
+                settings.overrides(),
+                settings.asOf(),
+                settings.threads(),
+                untilFinished(settings.monitor())),
+            given);
+    fit = evaluation.steps().complete(evaluation);
+    evaluation.portfolio().column(plan.pd());
+    for (ScenarioPlan scenario : plan.scenarios()) {
+      scenarios.put(scenario, evaluation.under(scenario).portfolio().column(plan.pd()));
+    }
+    results = new ResultTable(evaluation, scenarios);
+    finished = true;
+  }
+
+  // A run is read long after the job that made it has ended, or was cancelled too late.
+  private Monitor untilFinished(Monitor monitor) {
+    return new Monitor() {
+      @Override
+      public void working(String what) {
+        if (!finished) {
+          monitor.working(what);
+        }
+      }
+
+      @Override
+      public boolean isCancelled() {
+        return !finished && monitor.isCancelled();
+      }
+    };
+  }
+
+  public Plan plan() {
+    return evaluation.plan();
+  }
+
+  public Dataset data() {
+    return evaluation.data();
+  }
+
+  public Fit fit() {
+    return fit;
+  }
+
+  /** The date at which series ended, if any. */
+  public Optional<LocalDate> valuation() {
+    return Optional.ofNullable(evaluation.valuation());
+  }
+
+  public int size() {
+    return data().portfolio().size();
+  }
+
+  /** The columns of results.csv. */
+  public List<ResultColumn> columns() {
+    return results.columns();
+  }
+
+  public List<ResultColumn> columns(ResultColumn.Role role) {
+    return columns().stream().filter(column -> column.role() == role).toList();
+  }
+
+  /** The first column with the role. */
+  public Column column(ResultColumn.Role role) {
+    return columns(role).get(0).cells();
+  }
+
+  public Status status(int row) {
+    return results.status(row);
+  }
+
+  /** The cells of the row's key columns and period. */
+  public List<String> key(int row) {
+    return columns(ResultColumn.Role.KEY).stream()
+        .map(column -> column.cells().spell(row))
+        .toList();
+  }
+
+  /** Any node of the plan, for all rows. Outside its own segment, a value means nothing. */
+  public Column column(Node node) {
+    return read(frame -> frame.column(node));
+  }
+
+  /** Looks at the computed portfolio. The frame must not be kept. */
+  public synchronized <T> T read(Function<Frame, T> reader) {
+    return reader.apply(evaluation.portfolio());
+  }
+
+  /** A constant or a statistic of the whole run, as one cell. */
+  public synchronized Column single(Node node) {
+    return evaluation.constants().column(node);
+  }
+
+  /** The nodes as they come out for the one obligor of an example. */
+  public synchronized List<Column> inExample(ExamplePlan example, List<Node> nodes) {
+    return evaluation.on(example).portfolio().columns(nodes);
+  }
+
+  /** What a call that learns has learned. */
+  public synchronized FittedStep learned(MethodCall call) {
+    return evaluation.steps().step(call, evaluation);
+  }
+
+  public Optional<SegmentPlan> segment(int row) {
+    String name = column(ResultColumn.Role.SEGMENT).spell(row);
+    return plan().segments().stream().filter(segment -> segment.name().equals(name)).findFirst();
+  }
+}

@@ -1,0 +1,114 @@
+package org.obligor.engine.internal.run;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.column.SeriesColumn;
+import org.obligor.engine.internal.plan.Frame;
+import org.obligor.engine.internal.plan.Input;
+import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.internal.plan.Named;
+import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.MethodException;
+import org.obligor.engine.method.RowFunction;
+import org.obligor.engine.method.Sample;
+
+/** The rows that a step learns from, as its method sees them. */
+final class SampleView implements Sample {
+  private final MethodCall call;
+  private final Evaluation evaluation;
+  private final Arguments arguments;
+  private final int[] rows;
+
+  SampleView(MethodCall call, Evaluation evaluation) {
+    this.call = call;
+    this.evaluation = evaluation;
+    Frame frame = evaluation.portfolio();
+    arguments = new Arguments(call, frame, argument -> true);
+    double[] member = frame.column(call.scope().member()).numbers();
+    double[] counted = frame.column(call.counted()).numbers();
+    Set<Integer> faulty = frame.data().portfolio().faults().keySet();
+    rows =
+        IntStream.range(0, frame.size())
+            .filter(row -> member[row] == 1 && counted[row] == 1 && !faulty.contains(row))
+            .toArray();
+  }
+
+  @Override
+  public int size() {
+    return rows.length;
+  }
+
+  @Override
+  public boolean has(Argument argument) {
+    return arguments.find(argument) != null;
+  }
+
+  @Override
+  public double[] numbers(Argument argument) {
+    Column column = arguments.column(argument);
+    return Arrays.stream(rows).mapToDouble(row -> usable(argument, column, row, row)).toArray();
+  }
+
+  // A row fails alone over a value that it needs for its own PD. Targets out of range mostly mean a
+  // wrong unit, and
+  // a fit to the rest of them would look right.
+  private double usable(Argument argument, Column column, int index, int row) {
+    double value = column.numbers()[index];
+    if (argument.accepts(value)) {
+      return value;
+    }
+    if (column.has(index) && argument.is(Argument.Trait.FOR_FITTING)) {
+      throw new MethodException(
+          "on "
+              + evaluation.data().portfolio().places().of(row)
+              + ", "
+              + arguments.complaint(argument, column, index));
+    }
+    return Double.NaN;
+  }
+
+  @Override
+  public @Nullable String[] texts(Argument argument) {
+    String[] texts = arguments.column(argument).texts();
+    return Arrays.stream(rows)
+        .mapToObj(row -> texts[row] != null && argument.accepts(texts[row]) ? texts[row] : null)
+        .toArray(String[]::new);
+  }
+
+  @Override
+  public List<double[]> lists(Argument argument) {
+    SeriesColumn list = (SeriesColumn) arguments.column(argument);
+    return IntStream.range(0, list.length(rows[0]))
+        .mapToObj(
+            item ->
+                Arrays.stream(rows)
+                    .mapToDouble(
+                        row -> usable(argument, list.elements(), list.start(row) + item, row))
+                    .toArray())
+        .toList();
+  }
+
+  @Override
+  public List<String> labels(Argument argument) {
+    return call.items(argument).stream()
+        .map(
+            item ->
+                item instanceof Named named
+                    ? named.name()
+                    : item instanceof Input input ? input.field().name() : item.origin().text())
+        .toList();
+  }
+
+  @Override
+  public double[] finalPds(RowFunction candidate) {
+    if (!call.declaration().looksDownstream()) {
+      throw new IllegalStateException("the method does not declare that it looks downstream");
+    }
+    double[] pds = evaluation.tryOut(call, candidate).numbers();
+    return Arrays.stream(rows).mapToDouble(row -> pds[row]).toArray();
+  }
+}

@@ -1,0 +1,96 @@
+package org.obligor.engine.internal.run;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.internal.plan.Plan;
+import org.obligor.engine.method.Learner;
+import org.obligor.engine.method.Parameters;
+import org.obligor.engine.method.RowFunction;
+
+/** The fitted steps of a run: taken from a fit, or learned when first needed. */
+final class Steps {
+  private final Map<MethodCall, String> fingerprints;
+  private final Map<String, FittedStep> known;
+  private final Map<MethodCall, RowFunction> candidates;
+
+  private Steps(
+      Map<MethodCall, String> fingerprints,
+      Map<String, FittedStep> known,
+      Map<MethodCall, RowFunction> candidates) {
+    this.fingerprints = fingerprints;
+    this.known = known;
+    this.candidates = candidates;
+  }
+
+  /** The fit, if there is one, must be of the plan. */
+  Steps(Plan plan, @Nullable Fit fit) {
+    this(plan.fittedSteps(), new HashMap<>(), Map.of());
+    if (fit != null) {
+      fingerprints
+          .values()
+          .forEach(fingerprint -> known.put(fingerprint, fit.step(fingerprint).orElseThrow()));
+    }
+  }
+
+  /**
+   * A copy in which a call that is being fitted has a trial apply half. What the copy learns is
+   * thrown away.
+   */
+  Steps trying(MethodCall call, RowFunction candidate) {
+    Map<MethodCall, RowFunction> more = new HashMap<>(candidates);
+    more.put(call, candidate);
+    return new Steps(fingerprints, new HashMap<>(known), more);
+  }
+
+  RowFunction function(MethodCall call, Evaluation evaluation) {
+    RowFunction candidate = candidates.get(call);
+    return candidate != null
+        ? candidate
+        : Calls.function(call, call.learns() ? step(call, evaluation) : null);
+  }
+
+  FittedStep step(MethodCall call, Evaluation evaluation) {
+    String fingerprint = requireNonNull(fingerprints.get(call));
+    FittedStep step = known.get(fingerprint);
+    if (step == null) {
+      step = learn(call, fingerprint, evaluation);
+      known.put(fingerprint, step);
+    }
+    return step;
+  }
+
+  /** Learns whatever is still unknown. */
+  Fit complete(Evaluation evaluation) {
+    return new Fit(
+        fingerprints.keySet().stream().map(call -> step(call, evaluation)).distinct().toList());
+  }
+
+  private static FittedStep learn(MethodCall call, String fingerprint, Evaluation evaluation) {
+    SampleView sample = new SampleView(call, evaluation);
+    evaluation.workers().monitor().working("Fitting " + call.name());
+    Parameters parameters = Parameters.NONE;
+    String failure = null;
+    if (sample.size() == 0) {
+      failure = "it had no rows to learn from";
+    } else {
+      try {
+        parameters = ((Learner) call.method()).fit(sample);
+        failure = parameters.names().isEmpty() ? "the method gave no parameters" : null;
+      } catch (RuntimeException | LinkageError e) {
+        failure = Abort.reason(e);
+      }
+    }
+    return new FittedStep(
+        fingerprint,
+        call.name(),
+        call.origin().text(),
+        call.scope().segment(),
+        sample.size(),
+        parameters,
+        failure);
+  }
+}

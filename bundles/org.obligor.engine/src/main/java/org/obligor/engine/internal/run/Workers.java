@@ -1,0 +1,60 @@
+package org.obligor.engine.internal.run;
+
+import java.util.Collections;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+
+/** Splits rows among threads. Each row is computed on its own, so the split changes no result. */
+record Workers(int threads, Monitor monitor) {
+  static final Workers ONE = new Workers(1, Monitor.SILENT);
+  private static final int BATCH = 64;
+
+  /** Every thread gets a worker of its own, and hands it rows. */
+  void forEachRow(int rows, Supplier<IntConsumer> workers) {
+    AtomicInteger next = new AtomicInteger();
+    Runnable task =
+        () -> {
+          IntConsumer worker = workers.get();
+          for (int start = next.getAndAdd(BATCH); start < rows; start = next.getAndAdd(BATCH)) {
+            monitor.stopIfCancelled();
+            for (int row = start; row < Math.min(rows, start + BATCH); row++) {
+              worker.accept(row);
+            }
+          }
+        };
+    int count = Math.min(threads, rows / BATCH + 1);
+    if (count == 1) {
+      task.run();
+    } else {
+      inParallel(task, count);
+    }
+  }
+
+  private static void inParallel(Runnable task, int count) {
+    ExecutorService pool = Executors.newFixedThreadPool(count);
+    try {
+      for (Future<Object> done :
+          pool.invokeAll(Collections.nCopies(count, Executors.callable(task)))) {
+        done.get();
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure
+          ? failure
+          : new IllegalStateException(e);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+}
