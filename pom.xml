@@ -13,6 +13,9 @@
     <module>bundles/org.obligor.structural</module>
     <module>dsl/org.obligor.model</module>
     <module>dsl/org.obligor.language</module>
+    <module>bundles/org.obligor.tables</module>
+    <module>bundles/org.obligor.workflow</module>
+    <module>bundles/org.obligor.cli</module>
   </modules>
 
   <properties>

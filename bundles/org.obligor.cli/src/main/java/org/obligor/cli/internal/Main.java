@@ -1,0 +1,143 @@
+package org.obligor.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.Locale;
+import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.text.Words;
+import org.obligor.workflow.internal.ModelException;
+import org.obligor.workflow.internal.Tool;
+import org.obligor.workflow.internal.UsageException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** Parses the command line, and turns every failure into one message and an exit code. */
+@Command(
+    name = "obligor",
+    description = "Turns a model file into probabilities of default.",
+    synopsisSubcommandLabel = "COMMAND",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    subcommands = {
+      CheckCommand.class,
+      RunCommand.class,
+      FitCommand.class,
+      ExplainCommand.class,
+      ValidateCommand.class,
+      MethodsCommand.class,
+      CommandLine.HelpCommand.class
+    },
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:Fine, also with warnings",
+      "1:The model, the data or a gate is wrong",
+      "2:Wrong usage",
+      "3:Finished, but some rows failed"
+    })
+public final class Main {
+  // Room for the deepest model that the checks admit.
+  private static final long STACK_BYTES = 256L << 20;
+
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    Locale.setDefault(Locale.ROOT);
+    new Thread(
+            null,
+            () ->
+                System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments)),
+            "obligor",
+            STACK_BYTES)
+        .start();
+  }
+
+  private static PrintWriter writer(FileDescriptor stream) {
+    return new PrintWriter(
+        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+  }
+
+  /** Gives the exit code. */
+  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      return new CommandLine(new Main())
+          .setOut(out)
+          .setErr(err)
+          .setCaseInsensitiveEnumValuesAllowed(true)
+          .setExpandAtFiles(false)
+          .setUsageHelpWidth(100)
+          .registerConverter(LocalDate.class, Main::date)
+          .setParameterExceptionHandler(Main::misused)
+          .setExecutionExceptionHandler((failure, command, parsed) -> failed(failure, err))
+          .execute(arguments);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "obligor: error: There is not enough memory. Allow more with JAVA_OPTS=-Xmx8g, for"
+              + " example.");
+      return Exit.WRONG;
+    } catch (LinkageError | StackOverflowError e) {
+      return failed(e, err);
+    } finally {
+      err.flush();
+      out.flush();
+    }
+  }
+
+  private static LocalDate date(String text) {
+    try {
+      return LocalDate.parse(text);
+    } catch (DateTimeParseException e) {
+      throw new CommandLine.TypeConversionException("'" + text + "' is no date such as 2025-12-31");
+    }
+  }
+
+  private static int misused(CommandLine.ParameterException failure, String[] arguments) {
+    CommandLine command = failure.getCommandLine();
+    PrintWriter err = command.getErr();
+    if (arguments.length == 0) {
+      command.usage(err);
+    } else {
+      err.println("obligor: error: " + failure.getMessage());
+      CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
+      err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
+    }
+    return Exit.USAGE;
+  }
+
+  private static int failed(Throwable failure, PrintWriter err) {
+    if (failure.getCause() instanceof OutOfMemoryError memory) {
+      throw memory;
+    }
+    if (failure instanceof UsageException) {
+      err.println("obligor: error: " + failure.getMessage());
+      return Exit.USAGE;
+    }
+    if (failure instanceof ModelException || failure instanceof DataException) {
+      err.println(failure.getMessage());
+    } else if (System.getenv("OBLIGOR_DEBUG") == null) {
+      err.println(
+          "obligor: error: This is a fault in Obligor or a plug-in ("
+              + Words.oneLine(failure.toString())
+              + "). Set OBLIGOR_DEBUG=1 for details to report.");
+    } else {
+      failure.printStackTrace(err);
+    }
+    return Exit.WRONG;
+  }
+
+  /** Answers --version. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {Tool.NAME + " " + Tool.VERSION};
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package org.obligor.cli.internal;
+
+import java.nio.file.Path;
+import org.obligor.engine.internal.account.Summary;
+import org.obligor.engine.internal.account.Verdict;
+import org.obligor.engine.internal.account.Verdicts;
+import org.obligor.engine.internal.column.Cells;
+import org.obligor.engine.internal.text.Words;
+import org.obligor.workflow.internal.Scoring;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "validate",
+    description =
+        "Tests the model's examples and requirements, and writes validation.json and junit.xml.")
+final class ValidateCommand extends DataCommand {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      order = 1,
+      description = "The folder to write to (default: out).")
+  private Path folder = Path.of("out");
+
+  @Override
+  public Integer call() {
+    Scoring scoring = score();
+    Verdicts verdicts = Verdicts.of(scoring.run());
+    scoring.writeVerdicts(verdicts, folder);
+    Summary summary = Summary.of(scoring.run());
+    SummaryPrinter printer = new SummaryPrinter(scoring, summary, out());
+    printer.printHeading();
+    TextTable values = new TextTable("<<").row("Statistic", "Value");
+    verdicts.values().forEach((name, cell) -> values.row(name, Cells.show(cell, 0, 6)));
+    values.printIfFilled(out());
+    verdicts.verdicts().forEach(verdict -> print(verdict, scoring.model().file()));
+    long failed = verdicts.verdicts().stream().filter(verdict -> !verdict.passed()).count();
+    out()
+        .println(
+            verdicts.verdicts().isEmpty()
+                ? "The model has no examples or requirements."
+                : (verdicts.verdicts().size() - failed) + " passed, " + failed + " failed.");
+    out().println();
+    printer.printTroubles();
+    out()
+        .println(
+            "Wrote "
+                + folder.resolve("validation.json")
+                + " and "
+                + folder.resolve("junit.xml")
+                + ".");
+    return verdicts.passed() ? Exit.after(summary) : Exit.WRONG;
+  }
+
+  private void print(Verdict verdict, Path model) {
+    String what =
+        verdict.subject() == Verdict.Subject.EXAMPLE
+            ? "example " + Words.quoted(verdict.name())
+            : "require " + verdict.name();
+    out().println((verdict.passed() ? "passed  " : "FAILED  ") + what);
+    if (!verdict.passed() || !verdict.detail().isEmpty()) {
+      out()
+          .println(
+              "        "
+                  + (verdict.passed() ? "" : model + ":" + verdict.origin().line() + ": ")
+                  + verdict.detail());
+    }
+  }
+}

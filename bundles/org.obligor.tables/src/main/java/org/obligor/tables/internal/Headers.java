@@ -1,0 +1,83 @@
+package org.obligor.tables.internal;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.data.Field;
+import org.obligor.engine.internal.text.Spelling;
+import org.obligor.engine.internal.text.Words;
+
+/** Finds declared columns among a file's headers. */
+record Headers(String file, int line, List<String> names) {
+  /**
+   * The position of the header that is the column's exactly, or else but for case, spaces and
+   * punctuation.
+   */
+  OptionalInt find(Field field) {
+    List<Integer> found = matching(name -> CellParser.trim(name).equals(field.header()));
+    String skeleton = Spelling.skeleton(field.header());
+    if (found.isEmpty() && !skeleton.isEmpty()) {
+      found = matching(name -> Spelling.skeleton(name).equals(skeleton));
+    }
+    if (found.size() > 1) {
+      throw new DataException(
+          file,
+          line,
+          "The column %s could be %s. Rename one, or give the exact header with: as \"...\""
+              .formatted(
+                  field.name(),
+                  Words.either(
+                      found.stream()
+                          .map(i -> Words.quoted(names.get(i)) + " (column " + (i + 1) + ")")
+                          .toList())));
+    }
+    return found.stream().mapToInt(Integer::intValue).findFirst();
+  }
+
+  private List<Integer> matching(Predicate<String> test) {
+    return IntStream.range(0, names.size()).filter(i -> test.test(names.get(i))).boxed().toList();
+  }
+
+  /** The taken positions are those of other columns, and are not offered. */
+  DataException lacking(List<Field> fields, Set<Integer> taken) {
+    List<String> free =
+        IntStream.range(0, names.size())
+            .filter(i -> !taken.contains(i) && !names.get(i).isBlank())
+            .mapToObj(names::get)
+            .toList();
+    List<String> wanted =
+        fields.stream()
+            .map(
+                field ->
+                    Words.quoted(field.header())
+                        + Spelling.nearest(field.header(), free)
+                            .map(near -> " (the nearest is " + Words.quoted(near) + ")")
+                            .orElse(""))
+            .toList();
+    String has =
+        taken.isEmpty()
+            ? " The first line has "
+                + names.stream().limit(5).map(Words::quoted).collect(Collectors.joining(", "))
+                + (names.size() > 5 ? ", ..." : ".")
+            : "";
+    return new DataException(
+        file,
+        line,
+        "There is no column %s.%s Add it to the file, or give its header in the model with: as \"...\""
+            .formatted(Words.either(wanted), has));
+  }
+
+  /**
+   * Whether a row of so many cells lines up with the headers. Nameless columns at the end may be
+   * left off.
+   */
+  boolean fits(int cells) {
+    return cells == names.size()
+        || (cells < names.size()
+            && names.subList(cells, names.size()).stream().allMatch(String::isBlank));
+  }
+}

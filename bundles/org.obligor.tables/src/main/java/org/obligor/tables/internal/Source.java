@@ -1,0 +1,24 @@
+package org.obligor.tables.internal;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.text.Words;
+
+/**
+ * Where a table is read from.
+ *
+ * @param path relative to the folder, unless absolute; may hold names of portfolio columns in
+ *     braces
+ */
+public record Source(Path folder, String path) {
+  /** A model written on Windows may use backslashes. */
+  public Path resolve(String filled) {
+    try {
+      return folder.resolve(filled.replace('\\', '/'));
+    } catch (InvalidPathException e) {
+      throw new DataException(
+          Words.oneLine(filled), "This is no valid path on this system: " + e.getReason() + ".");
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package org.obligor.workflow.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.account.Summary;
+import org.obligor.engine.internal.plan.Graph;
+import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.internal.run.Run;
+
+/** Writes run.json. */
+record RunRecord(Scoring scoring) {
+  void write(String resultsDigest, OutputStream out) throws IOException {
+    Run run = scoring.run();
+    Summary summary = Summary.of(run);
+    Map<String, @Nullable Object> record = Provenance.of("obligor-run", scoring);
+    record.put("fit", Provenance.ofFit(scoring));
+    record.put(
+        "methods",
+        Graph.calls(run.plan().nodes()).stream()
+            .collect(
+                Collectors.toMap(
+                    MethodCall::name,
+                    call -> call.declaration().version(),
+                    (first, same) -> first,
+                    TreeMap::new)));
+    record.put(
+        "results",
+        Json.object(
+            "file",
+            "results.csv",
+            "sha256",
+            resultsDigest,
+            "rows",
+            run.size(),
+            "warnings",
+            summary.warnings(),
+            "failed",
+            summary.all().failed()));
+    record.put(
+        "segments",
+        summary.segments().stream()
+            .map(
+                segment ->
+                    Json.object(
+                        "name",
+                        segment.name(),
+                        "rows",
+                        segment.rows(),
+                        "failed",
+                        segment.failed(),
+                        "pd_kinds",
+                        summary.kinds().get(segment.name())))
+            .toList());
+    Json.write(record, out);
+  }
+}

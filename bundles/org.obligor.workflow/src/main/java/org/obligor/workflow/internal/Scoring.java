@@ -1,0 +1,177 @@
+package org.obligor.workflow.internal;
+
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.account.Verdicts;
+import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.data.Dataset;
+import org.obligor.engine.internal.data.Schema;
+import org.obligor.engine.internal.plan.Join;
+import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.internal.plan.Plan;
+import org.obligor.engine.internal.run.FittedStep;
+import org.obligor.engine.internal.run.Run;
+import org.obligor.engine.internal.run.Settings;
+import org.obligor.engine.internal.text.Spelling;
+import org.obligor.engine.internal.text.Words;
+import org.obligor.tables.internal.DatasetReader;
+import org.obligor.tables.internal.InputFile;
+import org.obligor.tables.internal.OutputFiles;
+import org.obligor.tables.internal.ResultsCsv;
+import org.obligor.tables.internal.Source;
+
+/**
+ * A model that has been run, with all that went into the run.
+ *
+ * @param stored the fit file that was used; null if the steps learned from the data at hand
+ * @param notes sentences on the files
+ */
+public record Scoring(
+    ModelFile model,
+    Request request,
+    @Nullable FitFile stored,
+    List<InputFile> inputs,
+    List<String> notes,
+    Run run) {
+  /**
+   * Reads the data, and runs the model. Writes nothing.
+   *
+   * @throws ModelException if the model has errors
+   * @throws UsageException if the request does not suit the model
+   * @throws DataException if a data or fit file cannot be used
+   * @throws CancellationException if the request's monitor says so
+   */
+  public static Scoring of(ModelFile model, Request request) {
+    Plan plan = model.plan();
+    Settings settings =
+        new Settings(
+            Overrides.of(model, request.parameters()),
+            request.asOf(),
+            request.threads(),
+            request.monitor());
+    checkPaths(plan, request.data());
+    Path fitFile = request.fitFile() != null ? request.fitFile() : model.fitFile();
+    boolean frozen =
+        !request.refit()
+            && (request.fitFile() != null || Files.exists(fitFile, LinkOption.NOFOLLOW_LINKS));
+    FitFile stored = frozen ? FitFile.read(fitFile, plan) : null;
+    DatasetReader reader =
+        new DatasetReader(schema -> source(model, request, schema), request.monitor());
+    Dataset data = reader.read(plan, frozen ? plan.onlyForFitting() : Set.of());
+    return new Scoring(
+        model,
+        request,
+        stored,
+        reader.files(),
+        reader.notes(),
+        new Run(plan, data, settings, stored == null ? null : stored.fit()));
+  }
+
+  private static Source source(ModelFile model, Request request, Schema schema) {
+    String other = request.data().get(schema.name());
+    return other == null
+        ? new Source(model.folder(), schema.path())
+        : new Source(Path.of(""), other);
+  }
+
+  private static void checkPaths(Plan plan, Map<String, String> paths) {
+    List<Schema> schemas =
+        Stream.concat(Stream.of(plan.portfolio()), plan.tables().stream().map(Join::table))
+            .toList();
+    List<String> names = schemas.stream().map(Schema::name).toList();
+    paths.forEach(
+        (name, path) -> {
+          if (!names.contains(name)) {
+            throw new UsageException(
+                "The model has no portfolio or table '"
+                    + Words.oneLine(name)
+                    + "'. "
+                    + Spelling.didYouMean(name, names, "It has " + Words.all(names) + "."));
+          }
+          Schema schema = schemas.get(names.indexOf(name));
+          if (path.isBlank()
+              || (!schema.placeholders().isEmpty()
+                  && !Set.copyOf(schema.placeholders())
+                      .equals(Set.copyOf(Schema.placeholders(path))))) {
+            throw new UsageException(
+                "The path for "
+                    + name
+                    + " must be of the same form as "
+                    + Words.quoted(schema.path())
+                    + ".");
+          }
+        });
+  }
+
+  /** A sentence on where the fitted parameters came from. */
+  public String fitInWords() {
+    if (stored != null) {
+      return "Used the fit file " + stored.file() + "; nothing was learned from these rows.";
+    }
+    int steps = run.fit().steps().size();
+    return steps == 0
+        ? "The model has nothing to fit."
+        : "Fitted " + Words.count(steps, "step") + " on these rows; no fit file was used.";
+  }
+
+  /** Writes results.csv and run.json into the folder. */
+  public void writeResults(Path folder) {
+    try (OutputFiles files = outputs()) {
+      String digest =
+          files.add(
+              folder.resolve("results.csv"),
+              out -> ResultsCsv.write(run.columns(), IntStream.range(0, run.size()), out));
+      files.add(folder.resolve("run.json"), out -> new RunRecord(this).write(digest, out));
+      files.commit();
+    }
+  }
+
+  /** Writes validation.json and junit.xml into the folder. */
+  public void writeVerdicts(Verdicts verdicts, Path folder) {
+    try (OutputFiles files = outputs()) {
+      files.add(
+          folder.resolve("validation.json"),
+          out -> new ValidationRecord(this, verdicts).write(out));
+      files.add(folder.resolve("junit.xml"), out -> new JUnitReport(model, verdicts).write(out));
+      files.commit();
+    }
+  }
+
+  /**
+   * Freezes what was learned.
+   *
+   * @throws DataException if a step that had rows could not be fitted
+   */
+  public void writeFit(Path file) {
+    for (MethodCall call : run.plan().fittedSteps().keySet()) {
+      FittedStep step = run.learned(call);
+      if (step.failure() != null && step.rows() > 0) {
+        throw new DataException(
+            model.file().toString(),
+            call.origin().line(),
+            call.name() + " could not be fitted: " + step.failure() + ". No fit file was written.");
+      }
+    }
+    try (OutputFiles files = outputs()) {
+      files.add(file, out -> FitWriter.write(this, out));
+      files.commit();
+    }
+  }
+
+  /** For writing without harm to what this run has read. */
+  public OutputFiles outputs() {
+    return new OutputFiles(
+        Stream.concat(
+                Stream.concat(
+                    Stream.of(model.file()), Stream.ofNullable(stored).map(FitFile::file)),
+                inputs.stream().map(InputFile::file))
+            .toList());
+  }
+}
