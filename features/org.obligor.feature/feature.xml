@@ -8,7 +8,10 @@
   <plugin id="org.obligor.model" version="0.0.0"/>
   <plugin id="org.obligor.scorecard" version="0.0.0"/>
   <plugin id="org.obligor.structural" version="0.0.0"/>
+  <plugin id="org.obligor.tables" version="0.0.0"/>
+  <plugin id="org.obligor.ui.results" version="0.0.0"/>
   <plugin id="org.obligor.ui.workbench" version="0.0.0"/>
+  <plugin id="org.obligor.workflow" version="0.0.0"/>
 
   <!-- Libraries for the editor and the views. -->
   <plugin id="com.fasterxml.jackson.core.jackson-core" version="0.0.0"/>

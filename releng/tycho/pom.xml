@@ -13,6 +13,7 @@
 
   <modules>
     <module>../../bundles/org.obligor.ui.workbench</module>
+    <module>../../bundles/org.obligor.ui.results</module>
     <module>../../features/org.obligor.feature</module>
     <module>../../bundles/org.obligor.ui.tests</module>
     <module>../product</module>
@@ -63,6 +64,16 @@
     <dependency>
       <groupId>org.obligor</groupId>
       <artifactId>org.obligor.structural</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.tables</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.workflow</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

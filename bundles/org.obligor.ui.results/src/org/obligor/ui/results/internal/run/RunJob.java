@@ -1,0 +1,95 @@
+package org.obligor.ui.results.internal.run;
+
+import java.nio.file.Path;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.eclipse.core.runtime.ILog;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.IStatus;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.core.runtime.jobs.Job;
+import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.account.Summary;
+import org.obligor.engine.internal.account.Verdicts;
+import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.run.Monitor;
+import org.obligor.language.Diagnostic;
+import org.obligor.ui.results.InstalledMethods;
+import org.obligor.workflow.internal.ModelFile;
+import org.obligor.workflow.internal.Request;
+import org.obligor.workflow.internal.Scoring;
+
+/** One run of a model, as the command line would do it. */
+final class RunJob extends Job {
+  private final Path file;
+  private final RunState started;
+  private volatile RunState ending;
+
+  RunJob(Path file, RunState started) {
+    super("Running " + file.getFileName());
+    this.file = file;
+    this.started = started;
+    ending = started.cancelled();
+    setRule(new OneModel(file));
+  }
+
+  /** The model's state once this job is done, even if it never began. */
+  RunState ending() {
+    return ending;
+  }
+
+  @Override
+  protected IStatus run(IProgressMonitor progress) {
+    progress.beginTask("", IProgressMonitor.UNKNOWN);
+    try {
+      ending = attempt(new JobMonitor(progress));
+    } catch (CancellationException e) {
+      return Status.CANCEL_STATUS;
+    } catch (DataException e) {
+      refuse(e.getMessage());
+    } catch (OutOfMemoryError e) {
+      refuse(
+          "There is not enough memory for this run. Close other models, or start the IDE with more:"
+              + " set OBLIGOR_JAVA_OPTIONS to -Xmx8g, for example.");
+    } catch (RuntimeException | LinkageError | StackOverflowError e) {
+      ILog.get().error("The run of " + file + " broke down", e);
+      refuse("The run broke down, which is a fault of Obligor or of a method's plug-in: " + e);
+    }
+    return Status.OK_STATUS;
+  }
+
+  private void refuse(@Nullable String message) {
+    ending = started.refused(List.of(new Problem(String.valueOf(message), 0)));
+  }
+
+  private RunState attempt(Monitor monitor) {
+    monitor.working("Checking the model");
+    ModelFile model = ModelFile.load(file, InstalledMethods.get());
+    if (model.compiled().plan().isEmpty()) {
+      return started.refused(errors(model));
+    }
+    Task task = started.task();
+    Scoring scoring = Scoring.of(model, Request.asWritten(task.ignoresFitFile(), monitor));
+    monitor.working("Summing up");
+    Summary summary = Summary.of(scoring.run());
+    Results previous = started.results();
+    Impact impact = previous == null ? null : Impact.between(previous.scoring(), scoring);
+    Verdicts verdicts = task == Task.VALIDATE ? Verdicts.of(scoring.run()) : null;
+    monitor.stopIfCancelled();
+    if (task == Task.FIT) {
+      scoring.writeFit(model.fitFile());
+    }
+    return started.finished(
+        new Results(
+            task, scoring, summary, impact, verdicts, LocalTime.now(ZoneId.systemDefault())));
+  }
+
+  private static List<Problem> errors(ModelFile model) {
+    return model.compiled().diagnostics().stream()
+        .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
+        .map(error -> new Problem(error.message() + " " + error.remedy(), error.location().line()))
+        .toList();
+  }
+}

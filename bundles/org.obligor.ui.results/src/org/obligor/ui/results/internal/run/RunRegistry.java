@@ -1,0 +1,89 @@
+package org.obligor.ui.results.internal.run;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.core.runtime.jobs.IJobChangeEvent;
+import org.eclipse.core.runtime.jobs.JobChangeAdapter;
+import org.eclipse.swt.widgets.Display;
+
+/** The state of every model's runs. It changes on the UI thread only. */
+public final class RunRegistry {
+  private static final Map<Path, RunState> STATES = new ConcurrentHashMap<>();
+  private static final Map<Path, RunJob> JOBS = new HashMap<>();
+  private static final List<Consumer<Path>> LISTENERS = new CopyOnWriteArrayList<>();
+
+  private RunRegistry() {}
+
+  /** Call it on any thread. */
+  public static RunState state(Path model) {
+    return STATES.getOrDefault(key(model), RunState.NEVER_RUN);
+  }
+
+  public static void start(Path model, Task task) {
+    Path key = key(model);
+    RunState started = state(key).started(task);
+    RunJob job = new RunJob(key, started);
+    RunJob older = JOBS.put(key, job);
+    if (older != null) {
+      older.cancel();
+    }
+    Display display = Display.getCurrent();
+    job.addJobChangeListener(
+        new JobChangeAdapter() {
+          @Override
+          public void done(IJobChangeEvent event) {
+            if (!display.isDisposed()) {
+              display.asyncExec(() -> end(key, job));
+            }
+          }
+        });
+    job.schedule();
+    publish(key, started);
+  }
+
+  // A job that was superseded or forgotten has no say, however late it ends.
+  private static void end(Path key, RunJob job) {
+    if (JOBS.remove(key, job)) {
+      publish(key, job.ending());
+    }
+  }
+
+  public static void cancel(Path model) {
+    RunJob job = JOBS.get(key(model));
+    if (job != null) {
+      job.cancel();
+    }
+  }
+
+  /** Frees the memory of a model that was closed. */
+  public static void forget(Path model) {
+    Path key = key(model);
+    cancel(key);
+    JOBS.remove(key);
+    if (STATES.remove(key) != null) {
+      LISTENERS.forEach(listener -> listener.accept(key));
+    }
+  }
+
+  public static void addListener(Consumer<Path> listener) {
+    LISTENERS.add(listener);
+  }
+
+  public static void removeListener(Consumer<Path> listener) {
+    LISTENERS.remove(listener);
+  }
+
+  private static void publish(Path key, RunState state) {
+    STATES.put(key, state);
+    LISTENERS.forEach(listener -> listener.accept(key));
+  }
+
+  private static Path key(Path model) {
+    return model.toAbsolutePath().normalize();
+  }
+}
