@@ -9,14 +9,18 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.workflow.internal.ModelException;
 import org.obligor.workflow.internal.Tool;
 import org.obligor.workflow.internal.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 
 /** Parses the command line, and turns every failure into one message and an exit code. */
 @Command(
@@ -106,7 +110,16 @@ public final class Main {
       command.usage(err);
     } else {
       err.println("obligor: error: " + failure.getMessage());
-      CommandLine.UnmatchedArgumentException.printSuggestions(failure, err);
+      if (failure instanceof CommandLine.UnmatchedArgumentException unmatched) {
+        CommandSpec spec = command.getCommandSpec();
+        List<String> known =
+            Stream.concat(spec.subcommands().keySet().stream(), spec.optionsMap().keySet().stream())
+                .toList();
+        unmatched.getUnmatched().stream()
+            .findFirst()
+            .flatMap(word -> Spelling.nearest(word, known))
+            .ifPresent(near -> err.println("Did you mean '" + near + "'?"));
+      }
       err.println("See '" + command.getCommandSpec().qualifiedName() + " --help'.");
     }
     return Exit.USAGE;

@@ -15,7 +15,11 @@ public interface Sample {
   /** Whether the call gives the argument or it has a default. */
   boolean has(Argument argument);
 
-  /** One number per row; flags are 1 and 0. NaN stands for a missing or invalid value. */
+  /**
+   * One number per row; flags are 1 and 0. NaN stands for a value that is missing, invalid or out
+   * of range, except that a value out of range ends the fit if the argument is {@link
+   * Argument.Trait#FOR_FITTING}.
+   */
   double[] numbers(Argument argument);
 
   /** One text per row; null stands for a missing or invalid value. */

@@ -40,13 +40,11 @@ public final class SigmoidMethod implements Estimator {
               "steepness",
               "How fast the PD falls as the score rises; negative if a higher score is riskier.")
           .with(Trait.OPTIONAL);
-  // With a narrower range, benchmarks in percent would reach the fit as gaps and be skipped unseen.
   private static final Argument FIT_TO =
-      Argument.number(
+      Argument.probability(
               "fit_to",
-              "Benchmark PDs from 0 to 100%, to which midpoint and steepness are fitted. Most rows"
+              "Benchmark PDs, to which midpoint and steepness are fitted. Most rows"
                   + " may lack one, but at least 3 must have it.")
-          .within(Range.ALL)
           .with(Trait.OPTIONAL, Trait.FOR_FITTING);
 
   private static final Result PD = Result.pd("pd", Measure.REAL_WORLD, "The PD at the score.");

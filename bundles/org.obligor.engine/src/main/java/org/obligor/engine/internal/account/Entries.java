@@ -97,7 +97,11 @@ final class Entries {
               value.origin()),
           parts(first));
     }
-    String how = value.role() == Named.Role.PARAMETER ? "" : how(value.value(), value.origin());
+    String how =
+        value.role() == Named.Role.PARAMETER
+                && !frame.column(value).spell(row).equals(frame.column(value.value()).spell(row))
+            ? "set for this run"
+            : how(value.value(), value.origin());
     return withParts(entry(value.name(), value, how, value.origin()), parts(value.value()));
   }
 
@@ -250,7 +254,9 @@ final class Entries {
 
   private static boolean isPd(Result result) {
     return result.range().equals(Range.PROBABILITY)
-        && (result.measure().isPresent() || result.inheritsFrom().isPresent());
+        && (result.measure().isPresent()
+            || result.inheritsFrom().isPresent()
+            || result.name().endsWith("_pd"));
   }
 
   private static boolean isPd(Node node) {

@@ -1,16 +1,21 @@
 package org.obligor.engine.internal.account;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.obligor.engine.internal.plan.CallResult;
 import org.obligor.engine.internal.plan.Frame;
 import org.obligor.engine.internal.plan.Graph;
-import org.obligor.engine.internal.plan.ListOf;
+import org.obligor.engine.internal.plan.Input;
 import org.obligor.engine.internal.plan.Literal;
+import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Plan;
@@ -43,7 +48,13 @@ final class Explainer {
     Set<Node> behind =
         segment.map(plan::behind).orElseGet(() -> Graph.upstream(List.of(plan.segment())));
     List<Named> used = Graph.ofType(behind, Named.class).toList();
-    add("Inputs", inputs(behind, used));
+    List<MethodCall> called = Graph.calls(behind);
+    Set<Node> read = readBy(behind);
+    add(
+        "Inputs",
+        Stream.concat(
+            inputs(read::contains),
+            Graph.ofType(behind, TableValue.class).map(entries::tableValue)));
     add(
         "Parameters",
         used.stream().filter(value -> value.role() == Named.Role.PARAMETER).map(entries::named));
@@ -51,6 +62,7 @@ final class Explainer {
     add("Values", entries.values(used.stream().filter(Explainer::isComputed).toList()));
     segment.ifPresent(home -> add("PD", chain(home)));
     add("Scenarios", run.columns(ResultColumn.Role.SCENARIO).stream().map(this::scenario));
+    add("Other inputs", inputs(input -> !read.contains(input) && !input.field().identifies()));
     add(
         "Values that this PD does not use",
         entries.values(
@@ -58,6 +70,8 @@ final class Explainer {
                 .filter(
                     value ->
                         !behind.contains(value)
+                            && !(value.value() instanceof CallResult result
+                                && called.contains(result.call()))
                             && isComputed(value)
                             && frame.column(value.scope().member()).numbers()[row] == 1)
                 .toList()));
@@ -86,33 +100,31 @@ final class Explainer {
     }
   }
 
-  private Stream<Explanation.Entry> inputs(Set<Node> behind, List<Named> used) {
-    Map<String, Named> imputed =
-        used.stream()
-            .filter(value -> value.role() == Named.Role.IMPUTED)
-            .collect(Collectors.toMap(Named::name, value -> value));
-    // A column that only helps to impute others is shown only if something was imputed.
-    boolean anyFilled =
-        imputed.keySet().stream().anyMatch(name -> !frame.data().portfolio().column(name).has(row));
-    Set<Node> direct =
-        behind.stream()
-            .filter(node -> !(node instanceof ListOf && isImputationList(node, behind)))
-            .flatMap(node -> node.inputs().stream())
+  /** Not those that only help to impute others. */
+  private Set<Node> readBy(Set<Node> behind) {
+    Set<Node> imputationLists =
+        Graph.calls(behind).stream()
+            .map(call -> call.arguments().get(Imputer.COLUMNS))
+            .filter(Objects::nonNull)
             .collect(Collectors.toSet());
-    return Stream.concat(
-        plan.inputs().stream()
-            .filter(
-                input ->
-                    imputed.containsKey(input.field().name())
-                        || direct.contains(input)
-                        || (anyFilled && behind.contains(input)))
-            .map(input -> entries.input(input, imputed.get(input.field().name()))),
-        Graph.ofType(behind, TableValue.class).map(entries::tableValue));
+    Set<Node> read = new HashSet<>();
+    for (Node node : behind) {
+      if (node instanceof CallResult result && result.call().imputes()) {
+        read.add(result.call().items(Imputer.COLUMNS).get(result.index()));
+      } else if (!imputationLists.contains(node)) {
+        read.addAll(node.inputs());
+      }
+    }
+    return read;
   }
 
-  private static boolean isImputationList(Node list, Set<Node> behind) {
-    return Graph.calls(behind).stream()
-        .anyMatch(call -> list.equals(call.arguments().get(Imputer.COLUMNS)));
+  private Stream<Explanation.Entry> inputs(Predicate<Input> wanted) {
+    Map<String, Named> imputed =
+        plan.values(Named.Role.IMPUTED).stream()
+            .collect(Collectors.toMap(Named::name, value -> value));
+    return plan.inputs().stream()
+        .filter(wanted)
+        .map(input -> entries.input(input, imputed.get(input.field().name())));
   }
 
   private Stream<Explanation.Entry> conditions() {

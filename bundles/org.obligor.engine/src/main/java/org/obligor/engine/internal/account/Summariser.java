@@ -12,11 +12,13 @@ import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.plan.Bin;
 import org.obligor.engine.internal.plan.Frame;
 import org.obligor.engine.internal.plan.Intervals;
+import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.PdStep;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.SegmentPlan;
+import org.obligor.engine.internal.run.FittedStep;
 import org.obligor.engine.internal.run.ResultColumn;
 import org.obligor.engine.internal.run.Run;
 import org.obligor.engine.internal.run.Status;
@@ -58,6 +60,14 @@ final class Summariser {
       anyImputed = anyImputed.or(wasFilled);
     }
     imputed.values().removeIf(cells -> cells == 0);
+    for (MethodCall call : plan.fittedSteps().keySet()) {
+      FittedStep step = run.learned(call);
+      if (step.failure() != null && step.rows() > 0) {
+        notes.add(
+            "On line %s, %s could not be fitted: %s."
+                .formatted(call.origin().line(), call.name(), step.failure()));
+      }
+    }
     plan.tables().forEach(join -> frame.joined(join).strays().ifPresent(notes::add));
     return new Summary(
         group("all", pds, row -> true),

@@ -66,7 +66,8 @@ final class SampleView implements Sample {
           "on "
               + evaluation.data().portfolio().places().of(row)
               + ", "
-              + arguments.complaint(argument, column, index));
+              + arguments.complaint(argument, column, index)
+              + "; check the column's unit");
     }
     return Double.NaN;
   }
