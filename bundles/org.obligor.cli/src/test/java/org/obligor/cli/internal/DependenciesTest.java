@@ -1,0 +1,100 @@
+package org.obligor.cli.internal;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Dependencies point one way. */
+class DependenciesTest {
+  private static final JavaClasses HEADLESS =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages("org.obligor");
+
+  private static void mayUse(String module, String... others) {
+    String own = "org.obligor." + module + "..";
+    classes()
+        .that()
+        .resideInAPackage(own)
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            Stream.concat(Stream.of(own, "", "java..", "org.jspecify.."), Stream.of(others))
+                .toArray(String[]::new))
+        .check(HEADLESS);
+  }
+
+  @Test
+  void theEngineKnowsNoEmfXtextOrFileFormat() {
+    mayUse("engine", "org.apache.commons..", "com.fasterxml.jackson.core.io");
+    noClasses()
+        .that()
+        .resideInAPackage("org.obligor.engine..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("java.nio.file..")
+        .check(HEADLESS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"scorecard", "structural"})
+  void methodsKnowOnlyTheContractAndMaths(String bundle) {
+    mayUse(
+        bundle,
+        "org.obligor.engine.method",
+        "org.obligor.engine.maths",
+        "org.obligor.scorecard",
+        "org.obligor.structural",
+        "org.apache.commons..",
+        "org.osgi.service.component.annotations");
+  }
+
+  @Test
+  void tablesKnowNoLanguage() {
+    mayUse(
+        "tables", "org.obligor.engine..", "de.siegmar.fastcsv..", "com.fasterxml.jackson.core.io");
+  }
+
+  @Test
+  void theMetamodelKnowsOnlyEmf() {
+    mayUse("model", "org.eclipse.emf..");
+  }
+
+  @Test
+  void nothingNamesAMethod() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("org.obligor.scorecard..", "org.obligor.structural..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.obligor.scorecard..", "org.obligor.structural..")
+        .check(HEADLESS);
+  }
+
+  @Test
+  void nothingHeadlessKnowsSwt() {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "org.eclipse.swt..",
+            "org.eclipse.jface..",
+            "org.eclipse.ui..",
+            "org.obligor.ui..",
+            "java.awt..")
+        .check(HEADLESS);
+  }
+
+  @Test
+  void modulesFormNoCycle() {
+    slices().matching("org.obligor.(*)..").should().beFreeOfCycles().check(HEADLESS);
+  }
+}

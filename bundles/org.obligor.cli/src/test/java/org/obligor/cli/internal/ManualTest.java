@@ -1,0 +1,131 @@
+package org.obligor.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.obligor.language.internal.compile.Code;
+
+/**
+ * Runs the samples of the manual, page by page, in a folder that holds the examples. A block's
+ * first line says what it is: "csv NAME" a data file; "pdm" a model, or more lines for the last
+ * one, whose examples must hold; "java NAME" the source of a plug-in jar; "console" commands with
+ * all that they print, where "..." stands for any lines.
+ */
+class ManualTest extends InProject {
+  private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+) ?(\\S*)\n(.*?)^```$");
+
+  private final List<String> plugins = new ArrayList<>();
+
+  static List<Path> pages() throws IOException {
+    try (Stream<Path> docs = Files.list(Project.ROOT.resolve("docs"))) {
+      return Stream.concat(
+              Stream.of(Project.ROOT.resolve("README.md")),
+              docs.filter(file -> file.toString().endsWith(".md")).sorted())
+          .toList();
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void samplesRun(Path page) throws IOException, InterruptedException {
+    new Project(project.folder().resolve("examples/utilities")).utilities();
+    Matcher block = BLOCK.matcher(Files.readString(page));
+    while (block.find()) {
+      String text = block.group(3);
+      switch (block.group(1)) {
+        case "csv" -> project.write(block.group(2), text);
+        case "java" ->
+            Collections.addAll(
+                plugins,
+                "--plugin",
+                PluginJar.build(text, project.folder().resolve(block.group(2))).toString());
+        case "pdm" ->
+            project.write(
+                "model.pdm",
+                text.startsWith("language ") ? text : project.read("model.pdm") + "\n" + text);
+        case "console" -> session(text);
+        default -> {}
+      }
+      if (block.group(1).equals("pdm") && project.read("model.pdm").contains("otherwise")) {
+        Project.Outcome outcome = project.command("validate", plugins.toArray(String[]::new));
+        assertThat(outcome.exit()).as(text + outcome.out() + outcome.err()).isZero();
+      }
+    }
+    assertThat(project.folder().resolve("model.pdm"))
+        .matches(
+            model -> !Files.exists(model) || project.read("model.pdm").contains("otherwise"),
+            "is complete, so that it was run");
+  }
+
+  // A real process, since the samples' paths are relative.
+  private void session(String text) throws IOException, InterruptedException {
+    for (String exchange : text.substring(2).split("(?m)^\\$ ", -1)) {
+      String line = exchange.lines().findFirst().orElseThrow();
+      List<String> command =
+          new ArrayList<>(
+              List.of(
+                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                  "-cp",
+                  System.getProperty("java.class.path"),
+                  Main.class.getName()));
+      Pattern.compile("\"([^\"]*)\"|\\S+")
+          .matcher(line)
+          .results()
+          .skip(1)
+          .forEach(word -> command.add(word.group(1) != null ? word.group(1) : word.group()));
+      Process process =
+          new ProcessBuilder(command)
+              .directory(project.folder().toFile())
+              .redirectErrorStream(true)
+              .start();
+      String printed =
+          new String(process.getInputStream().readAllBytes(), UTF_8).replace("\r\n", "\n");
+      String expected =
+          exchange
+              .lines()
+              .skip(1)
+              .map(shown -> shown.equals("...") ? "(?s:.*)" : Pattern.quote(shown + "\n"))
+              .collect(Collectors.joining());
+      assertThat(printed).as(line).matches(expected);
+      assertThat(process.waitFor()).as(line).isEqualTo(exchange.contains(": error: ") ? 1 : 0);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void linksLeadSomewhere(Path page) throws IOException {
+    Stream<String> targets =
+        Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)")
+            .matcher(Files.readString(page))
+            .results()
+            .map(link -> link.group(1));
+    assertThat(targets).allMatch(target -> Files.exists(page.resolveSibling(target)));
+  }
+
+  @Test
+  void theMethodReferenceIsWhatTheDeclarationsSay() {
+    assertThat(new Project(Project.ROOT).read("docs/methods.md"))
+        .as("Write it anew: ./obligor methods --format markdown > docs/methods.md")
+        .isEqualTo(Project.obligor("methods", "--format", "markdown").out());
+  }
+
+  @Test
+  void everyCodeIsListed() {
+    assertThat(new Project(Project.ROOT).read("docs/checks.md"))
+        .contains(Arrays.stream(Code.values()).map(code -> "`" + code.slug() + "`").toList());
+  }
+}

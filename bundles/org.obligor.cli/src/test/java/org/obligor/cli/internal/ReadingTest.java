@@ -1,0 +1,173 @@
+package org.obligor.cli.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Files as people have them. */
+class ReadingTest extends InProject {
+  private static final String PLAIN = "Name,Total Debt\nÖl AG,1.5\n\"a, b\",2\n";
+
+  private static byte[] gzip(String text) throws IOException {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(bytes)) {
+      out.write(text.getBytes(UTF_8));
+    }
+    return bytes.toByteArray();
+  }
+
+  static Stream<byte[]> spellings() throws IOException {
+    return Stream.concat(
+        Stream.of(
+            gzip(PLAIN),
+            PLAIN.getBytes(StandardCharsets.UTF_16),
+            PLAIN.getBytes(StandardCharsets.ISO_8859_1)),
+        Stream.of(
+                "\ufeff" + PLAIN,
+                PLAIN.replace("\n", "\r\n"),
+                PLAIN.replace("\n", "\r"),
+                PLAIN.strip(),
+                "\n" + PLAIN + ",\n\n",
+                "sep=|\nname|total_debt\nÖl AG|1.5\na, b|2",
+                "name;TOTAL-DEBT;note, long\nÖl AG;1.5;\na, b;2;",
+                "total debt\t name \n 15e-1\t\u00a0Öl AG\n+2.\ta, b")
+            .map(text -> text.getBytes(UTF_8)));
+  }
+
+  private Project with(byte[] bytes) {
+    return project
+        .write("firms.csv", bytes)
+        .model(
+            "key name: text total_debt: money in thousands",
+            "let debt = total_debt segment All otherwise { pd = debt / 1e6 }");
+  }
+
+  private Project with(String text) {
+    return with(text.getBytes(UTF_8));
+  }
+
+  @ParameterizedTest
+  @MethodSource("spellings")
+  void giveTheSameRows(byte[] bytes) {
+    Rows results = with(bytes).run();
+    assertThat(results.texts("name")).containsExactly("Öl AG", "a, b");
+    results.assertNumbers("debt", 1500, 2000);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          number in percent | 1.1 | 0.011
+          number in percent | 5% | 0.05
+          number | 5% | 0.05
+          number in bp | 5% | invalid
+          money in millions | 8.2 | 8200000
+          number | −3 | -3
+          number | -inf | -Infinity
+          number | #N/A | ``
+          number | 1d | invalid
+          number | 0x10 | invalid
+          number | 1e999 | invalid
+          number | "1,234" | invalid
+          number with (decimal_mark: ",") | "1,234" | 1.234
+          number with (decimal_mark: ",") | 1.234 | invalid
+          number in percent missing -1, "tbd" | -1.0 | ``
+          number missing -1, "tbd" | tbd | ``
+          text | 007 | 007
+          text | NA | NA
+          flag | YES | true
+          flag | 0 | false
+          flag | 2 | invalid
+          date | 2020-02-29T23:30:00-05:00 | 2020-02-29
+          date | 2021-02-29 | invalid
+          date | 01/02/2020 | invalid
+          date with (date_order: "dmy") | 01/02/2020 | 2020-02-01
+          date with (date_order: "mdy") | 1/2/2020 | 2020-01-02
+          tenor | 18m | 1.5
+          """)
+  void cells(String declaration, String cell, String expected) {
+    Rows results =
+        project
+            .firms("id,x", "a," + cell)
+            .values("key id: text x: " + declaration, "let v = x")
+            .run();
+    assertThat(
+            results.texts("status").get(0).equals("warning")
+                ? "invalid"
+                : results.texts("v").get(0))
+        .isEqualTo(expected);
+  }
+
+  @Test
+  void aBadRowFailsAloneWithItsLine() {
+    Rows results =
+        with("name,total_debt\n\"two\nlines\",1\n\nwide,1,234\nshort\n,5\nfine,2\n").run();
+    assertThat(results.texts("message"))
+        .containsExactly(
+            "",
+            "firms.csv line 5: the row has 3 cells, but the header has 2",
+            "firms.csv line 6: the row has 1 cell, but the header has 2",
+            "firms.csv line 7: name is missing",
+            "");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          `` | firms.csv: error: The file is empty
+          name,total_debt | no rows
+          name,totl debt/a,1 | firms.csv:1: error: There is no column "total_debt" (the nearest is "totl debt")
+          name,Total debt,TOTAL DEBT/a,1,2 | could be "Total debt" (column 2) or "TOTAL DEBT" (column 3)
+          name,total_debt/a,1/b,1/a,2 | firms.csv:4: error: The key "a" is already on line 2
+          name,total_debt/a,1/b,"2/c,3 | firms.csv:3: error: A double quote
+          name,total_debt/a,1/"b"c,2/d,3 | firms.csv:3: error: A double quote
+          """)
+  void aBadFileGivesOneMessage(String lines, String message) {
+    with(lines.replace('/', '\n')).command("run").refused(1, message);
+  }
+
+  @Test
+  void filesThatAreNoCsvAreNamedAsSuch() throws IOException {
+    byte[] packed = gzip(PLAIN.repeat(50));
+    with(Arrays.copyOf(packed, packed.length - 12)).command("run").refused(1, "cut short");
+    with(new byte[] {'P', 'K', 3, 4, 0}).command("run").refused(1, "workbook");
+    with(new byte[] {1, 0, 2, 0}).command("run").refused(1, "not text");
+    project
+        .command("run", "--data", "firms=" + project.path("frims.csv"))
+        .refused(1, "no such file", "Did you mean 'firms.csv'?");
+    project.command("run", "--data", "firms=" + project.folder()).refused(1, "folder");
+  }
+
+  @Test
+  void aModelMayHaveAMarkAndWindowsLineEnds() {
+    with(PLAIN);
+    String text =
+        project
+            .read("model.pdm")
+            .replace("\n", "\r\n")
+            .replace("let debt", "let skuld_á")
+            .replace("debt / 1e6", "skuld_á / 1e6");
+    project.write("model.pdm", "\ufeff" + text).run().assertNumbers("skuld_á", 1500, 2000);
+    project
+        .write("model.pdm", text.getBytes(StandardCharsets.ISO_8859_1))
+        .command("run")
+        .refused(1, "model.pdm:3: error: The model is not UTF-8");
+  }
+}
