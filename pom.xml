@@ -15,6 +15,7 @@
     <module>dsl/org.obligor.language</module>
     <module>bundles/org.obligor.tables</module>
     <module>bundles/org.obligor.workflow</module>
+    <module>dsl/org.obligor.ide</module>
     <module>bundles/org.obligor.cli</module>
   </modules>
 

@@ -4,6 +4,7 @@
 
   <!-- What these require comes along by itself. -->
   <plugin id="org.obligor.engine" version="0.0.0"/>
+  <plugin id="org.obligor.ide" version="0.0.0"/>
   <plugin id="org.obligor.language" version="0.0.0"/>
   <plugin id="org.obligor.model" version="0.0.0"/>
   <plugin id="org.obligor.scorecard" version="0.0.0"/>

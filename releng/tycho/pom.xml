@@ -48,6 +48,11 @@
     </dependency>
     <dependency>
       <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.ide</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.obligor</groupId>
       <artifactId>org.obligor.language</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -3,11 +3,11 @@ package org.obligor.language.internal.syntax;
 import java.util.List;
 
 /** The comments that hold Markdown for hovers and the model document. */
-final class DocComments {
+public final class DocComments {
   private DocComments() {}
 
   /** The Markdown of the last such comment between a lexeme and the token before it, or else "". */
-  static String before(List<Lexeme> lexemes, int index) {
+  public static String before(List<Lexeme> lexemes, int index) {
     for (int i = index - 1; i >= 0 && lexemes.get(i).isHidden(); i--) {
       String comment = lexemes.get(i).text();
       if (lexemes.get(i).isDocumentation()) {

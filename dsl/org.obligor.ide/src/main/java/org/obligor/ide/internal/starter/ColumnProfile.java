@@ -1,0 +1,190 @@
+package org.obligor.ide.internal.starter;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import org.obligor.engine.internal.data.FieldType;
+import org.obligor.engine.internal.text.Words;
+import org.obligor.tables.internal.CellParser;
+
+/** What the cells of one column have in common. It keeps only a few of them. */
+final class ColumnProfile {
+  private static final int MOST_CATEGORIES = 12;
+  private static final int LONGEST_CATEGORY = 40;
+  // Leading zeros, and more digits than a double holds, would be lost in a number.
+  private static final Pattern CODE = Pattern.compile("0\\d+|\\d{16,}");
+  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUPED =
+      Pattern.compile("[-+]?\\d{1,3}([.,' \\u00a0]\\d{3})+([.,]\\d+)?");
+
+  private final Set<Reading> readings = EnumSet.allOf(Reading.class);
+  private final Set<String> values = new TreeSet<>();
+  private final Set<String> noValues = new TreeSet<>();
+  private long filled;
+  private long gaps;
+  private long numbers;
+  private boolean hasCode;
+  private boolean hasYears;
+  private boolean whole = true;
+  private boolean markIsDecimal;
+  private String marked = "";
+  private String noNumber = "";
+
+  void add(String cell) {
+    if (cell.isEmpty() || CellParser.saysNoValue(cell)) {
+      gaps++;
+      if (!cell.isEmpty()) {
+        noValues.add(cell);
+      }
+      return;
+    }
+    filled++;
+    readings.removeIf(reading -> !reading.accepts(cell));
+    if (values.size() <= MOST_CATEGORIES) {
+      values.add(cell);
+    }
+    // 5M alone may be five million.
+    hasYears |= cell.endsWith("Y") || cell.endsWith("y");
+    if (isNumeric() || Reading.POINT_NUMBER.accepts(cell) || Reading.COMMA_NUMBER.accepts(cell)) {
+      addNumber(cell);
+    } else if (noNumber.isEmpty()) {
+      noNumber = cell;
+    }
+  }
+
+  private void addNumber(String cell) {
+    numbers++;
+    if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
+      hasCode = hasCode || CODE.matcher(cell).matches();
+      whole &= !cell.endsWith("%");
+    } else {
+      whole = false;
+      marked = marked.isEmpty() ? cell : marked;
+      markIsDecimal = markIsDecimal || !THOUSANDS.matcher(cell).matches();
+    }
+  }
+
+  private boolean isNumeric() {
+    return readings.contains(Reading.POINT_NUMBER) || readings.contains(Reading.COMMA_NUMBER);
+  }
+
+  boolean hasValues() {
+    return filled > 0;
+  }
+
+  boolean isComplete() {
+    return gaps == 0 && filled > 0;
+  }
+
+  boolean isWholeNumbers() {
+    return whole && isNumeric();
+  }
+
+  /** The decimal mark, if the cells leave no doubt of it. */
+  Optional<Character> provenMark() {
+    return isNumeric() && markIsDecimal ? Optional.of(mark()) : Optional.empty();
+  }
+
+  private char mark() {
+    return readings.contains(Reading.POINT_NUMBER) ? '.' : ',';
+  }
+
+  /** The marks are those that the file's columns prove to be decimal marks. */
+  ColumnGuess guess(int position, String header, boolean exact, Set<Character> marks) {
+    FieldType type = type(marks);
+    boolean isText = type == FieldType.TEXT;
+    return new ColumnGuess(
+        position,
+        header,
+        exact,
+        type,
+        type == FieldType.CATEGORY ? List.copyOf(values) : List.of(),
+        // "NA" and "None" may be real texts, such as a country's code.
+        isText
+            ? noValues.stream().filter(text -> !text.matches("(?i)na|none")).toList()
+            : List.of(),
+        option(type),
+        (isText ? whyText(marks) : whyUnsure(type)).stream().toList());
+  }
+
+  private FieldType type(Set<Character> marks) {
+    if (filled == 0 || (hasCode && isWholeNumbers()) || isMarkOpen(marks) || isOrderOpen()) {
+      return FieldType.TEXT;
+    } else if (readings.contains(Reading.FLAG)) {
+      return FieldType.FLAG;
+    } else if (isNumeric()) {
+      return FieldType.NUMBER;
+    } else if (readings.contains(Reading.DAY_FIRST) || readings.contains(Reading.MONTH_FIRST)) {
+      return FieldType.DATE;
+    } else if (readings.contains(Reading.TENOR) && hasYears) {
+      return FieldType.TENOR;
+    }
+    boolean few =
+        values.size() <= MOST_CATEGORIES
+            && filled >= 3L * values.size()
+            && numbers * 2 < filled
+            && values.stream()
+                .allMatch(
+                    value ->
+                        value.length() <= LONGEST_CATEGORY
+                            && value.equals(value.strip())
+                            && value.lines().count() == 1);
+    return few ? FieldType.CATEGORY : FieldType.TEXT;
+  }
+
+  // Is 1,234 a little over one, or over a thousand? Other columns may settle it.
+  private boolean isMarkOpen(Set<Character> marks) {
+    return isNumeric() && !marked.isEmpty() && !markIsDecimal && !marks.equals(Set.of(mark()));
+  }
+
+  private boolean isOrderOpen() {
+    return !readings.contains(Reading.ISO_DATE)
+        && readings.contains(Reading.DAY_FIRST)
+        && readings.contains(Reading.MONTH_FIRST);
+  }
+
+  private String option(FieldType type) {
+    if (type == FieldType.DATE && !readings.contains(Reading.ISO_DATE)) {
+      return "date_order: " + (readings.contains(Reading.DAY_FIRST) ? "\"dmy\"" : "\"mdy\"");
+    }
+    return type == FieldType.NUMBER && mark() == ',' ? "decimal_mark: \",\"" : "";
+  }
+
+  private Optional<String> whyText(Set<Character> marks) {
+    if (filled == 0) {
+      return Optional.of("It has no values, so its type is unknown and it is read as text.");
+    } else if (isOrderOpen()) {
+      return Optional.of(
+          "In dates such as %s the day or the month may come first, so it is read as text. Declare it as: date with (date_order: \"dmy\"), or \"mdy\"."
+              .formatted(Words.quoted(values.iterator().next())));
+    } else if (isMarkOpen(marks)) {
+      return Optional.of(
+          "In %s the mark may set off decimals or thousands, so it is read as text. For decimals, declare it as: number with (decimal_mark: \"%s\"). For thousands, remove the marks from the file."
+              .formatted(Words.quoted(marked), mark()));
+    } else if (GROUPED.matcher(noNumber).matches()) {
+      return Optional.of(
+          "Numbers such as %s have thousands separators, so it is read as text. Remove them from the file."
+              .formatted(Words.quoted(noNumber)));
+    } else if (!isNumeric() && numbers * 2 >= filled) {
+      return Optional.of(
+          noNumber.isEmpty()
+              ? "Its numbers have both points and commas, so it is read as text. Use one decimal"
+                  + " mark in the file."
+              : "Most cells are numbers, but %s is not, so it is read as text. If that stands for no value, declare it as: number missing %s"
+                  .formatted(Words.quoted(noNumber), Words.quoted(noNumber)));
+    }
+    return Optional.empty();
+  }
+
+  private Optional<String> whyUnsure(FieldType type) {
+    return type == FieldType.CATEGORY
+            && noValues.stream().anyMatch(text -> text.matches("(?i)none"))
+        ? Optional.of(
+            "Cells that say \"None\" are read as missing. If that is a category, add it to the"
+                + " list.")
+        : Optional.empty();
+  }
+}
