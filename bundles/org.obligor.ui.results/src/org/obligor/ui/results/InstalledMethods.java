@@ -19,7 +19,7 @@ public final class InstalledMethods {
    *     two share a name
    */
   public static Methods get() {
-    // This bundle is never started, so it has no context of its own.
+    // The platform's context is there whether or not this bundle has been started.
     BundleContext context = FrameworkUtil.getBundle(Platform.class).getBundleContext();
     try {
       return new Methods(

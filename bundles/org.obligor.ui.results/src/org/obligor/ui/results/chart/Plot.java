@@ -1,0 +1,198 @@
+package org.obligor.ui.results.chart;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.Transform;
+import org.obligor.ui.results.internal.look.Palette;
+import org.obligor.ui.results.internal.look.Texts;
+
+/** Draws a chart's axes and marks into an area, and remembers where each mark went. */
+final class Plot {
+  private static final int GAP = 6;
+  private static final int REACH = 8;
+  private static final int WIDEST_BAR = 56;
+
+  private record Target(Rectangle area, Series series, Series.Mark mark) {}
+
+  private final Chart chart;
+  private final Palette palette;
+  private final Scale xs;
+  private final Scale ys;
+  private final Rectangle area;
+  private final List<Target> targets = new ArrayList<>();
+
+  Plot(Chart chart, Palette palette, GC gc, Rectangle room) {
+    this.chart = chart;
+    this.palette = palette;
+    int line = gc.getFontMetrics().getHeight();
+    int height = Math.max(1, room.height - 2 * line - 2 * GAP - line / 2);
+    boolean fromZero =
+        chart.series().stream()
+            .anyMatch(
+                each ->
+                    each.style() == Series.Style.BARS || each.style() == Series.Style.HISTOGRAM);
+    ys =
+        Scale.of(
+            chart.y(),
+            DoubleStream.concat(
+                marks().mapToDouble(Series.Mark::y),
+                fromZero ? DoubleStream.of(0) : DoubleStream.empty()),
+            height * 2 / (3 * line) + 1);
+    int labels = ys.ticks().stream().mapToInt(y -> gc.stringExtent(yLabel(y)).x).max().orElse(0);
+    int left = line + labels + 2 * GAP;
+    area =
+        new Rectangle(
+            room.x + left, room.y + line / 2, Math.max(1, room.width - left - 3 * GAP), height);
+    xs =
+        Scale.of(
+            chart.x(),
+            marks().flatMapToDouble(mark -> DoubleStream.of(mark.x(), mark.end())),
+            area.width / (4 * line) + 1);
+    drawAxes(gc, room, line);
+    chart.series().forEach(series -> draw(gc, series));
+  }
+
+  private Stream<Series.Mark> marks() {
+    return chart.series().stream().flatMap(series -> series.marks().stream());
+  }
+
+  private String yLabel(double tick) {
+    boolean cut = ys.isBelow(tick / 2) && marks().anyMatch(mark -> ys.isBelow(mark.y()));
+    return (cut ? "≤ " : "") + chart.y().spell(tick);
+  }
+
+  private int across(double x) {
+    return area.x + (int) Math.round(xs.share(x) * area.width);
+  }
+
+  private int down(double y) {
+    return area.y + area.height - (int) Math.round(ys.share(y) * area.height);
+  }
+
+  private void drawAxes(GC gc, Rectangle room, int line) {
+    int bottom = area.y + area.height;
+    for (double tick : ys.ticks()) {
+      gc.setForeground(palette.rule);
+      gc.drawLine(area.x, down(tick), area.x + area.width, down(tick));
+      gc.setForeground(palette.faint);
+      String label = yLabel(tick);
+      gc.drawString(label, area.x - GAP - gc.stringExtent(label).x, down(tick) - line / 2, true);
+    }
+    gc.drawLine(area.x, bottom, area.x + area.width, bottom);
+    boolean named = chart.x().quantity() == Axis.Quantity.CATEGORY;
+    for (double tick : xs.ticks()) {
+      gc.drawLine(across(tick), bottom, across(tick), bottom + GAP / 2);
+      String label = chart.x().spell(tick);
+      Texts.centre(
+          gc,
+          named ? Texts.shorten(gc, label, area.width / xs.ticks().size()) : label,
+          across(tick),
+          bottom + GAP);
+    }
+    gc.setForeground(palette.ink);
+    Texts.centre(
+        gc,
+        Texts.shorten(gc, chart.x().title(), area.width),
+        area.x + area.width / 2,
+        bottom + GAP + line + GAP / 2);
+    Transform upright = new Transform(gc.getDevice());
+    upright.translate(room.x, area.y + area.height / 2f);
+    upright.rotate(-90);
+    gc.setTransform(upright);
+    Texts.centre(gc, chart.y().title(), 0, 0);
+    gc.setTransform(null);
+    upright.dispose();
+  }
+
+  private void draw(GC gc, Series series) {
+    gc.setForeground(palette.series(series.colour()));
+    gc.setBackground(palette.series(series.colour()));
+    gc.setLineWidth(2);
+    Point last = null;
+    for (Series.Mark mark : series.marks()) {
+      if (Double.isNaN(mark.y())) {
+        last = null;
+        continue;
+      }
+      Point at = new Point(across(mark.x()), down(mark.y()));
+      Rectangle place = new Rectangle(at.x, at.y, across(mark.end()) - at.x, 0);
+      switch (series.style()) {
+        case POINTS, DIAMONDS -> symbol(gc, series.style(), at.x, at.y);
+        case LINE, STEPS -> {
+          if (last != null) {
+            gc.drawLine(last.x, last.y, at.x, at.y);
+          }
+          last = new Point(at.x + place.width, at.y);
+          gc.drawLine(at.x, at.y, last.x, last.y);
+        }
+        case HISTOGRAM -> place = bar(gc, mark, at.x + 1, place.width - 1);
+        case BARS -> {
+          int bars = chart.series().size();
+          int width = Math.min(WIDEST_BAR, area.width * 4 / 5 / xs.ticks().size() / bars);
+          int left = at.x - width * bars / 2 + width * chart.series().indexOf(series);
+          place = bar(gc, mark, left, width - 1);
+        }
+      }
+      targets.add(new Target(place, series, mark));
+    }
+    gc.setLineWidth(1);
+  }
+
+  // A bar that is not 0 stays visible, however small.
+  private Rectangle bar(GC gc, Series.Mark mark, int left, int width) {
+    int bottom = area.y + area.height;
+    int height = mark.y() > 0 ? Math.max(1, bottom - down(mark.y())) : 0;
+    Rectangle bar = new Rectangle(left, bottom - height, Math.max(1, width), height);
+    gc.fillRectangle(bar);
+    return bar;
+  }
+
+  /** Stands for a series, in the plot or in the legend. */
+  static void symbol(GC gc, Series.Style style, int x, int y) {
+    switch (style) {
+      case POINTS -> {
+        gc.setAlpha(190);
+        gc.fillOval(x - 3, y - 3, 7, 7);
+        gc.setAlpha(255);
+      }
+      case DIAMONDS -> gc.drawPolygon(new int[] {x - 4, y, x, y - 4, x + 4, y, x, y + 4});
+      case LINE, STEPS -> gc.fillRectangle(x - 7, y - 1, 14, 2);
+      case HISTOGRAM, BARS -> gc.fillRectangle(x - 5, y - 5, 10, 10);
+    }
+  }
+
+  /** The values of the mark nearest to the pointer. Obligors win over the line that they lie on. */
+  Optional<String> describe(int x, int y) {
+    return targets.stream()
+        .filter(target -> distance(target.area(), x, y) <= REACH)
+        .min(
+            Comparator.comparing((Target target) -> target.mark().label().isEmpty())
+                .thenComparingDouble(target -> distance(target.area(), x, y)))
+        .map(target -> describe(target.series(), target.mark()));
+  }
+
+  private String describe(Series series, Series.Mark mark) {
+    return "%s%s\n%s: %s%s\n%s: %s"
+        .formatted(
+            mark.label().isEmpty() ? "" : mark.label() + "\n",
+            series.name(),
+            chart.x().title(),
+            chart.x().spell(mark.x()),
+            mark.end() > mark.x() ? " to " + chart.x().spell(mark.end()) : "",
+            chart.y().title(),
+            chart.y().spell(mark.y()));
+  }
+
+  private static double distance(Rectangle box, int x, int y) {
+    return Math.hypot(
+        Math.max(0, Math.max(box.x - x, x - box.x - box.width)),
+        Math.max(0, Math.max(box.y - y, y - box.y - box.height)));
+  }
+}

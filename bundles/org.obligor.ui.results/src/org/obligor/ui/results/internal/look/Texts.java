@@ -1,0 +1,48 @@
+package org.obligor.ui.results.internal.look;
+
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.graphics.TextLayout;
+
+/** Fits text into the room that there is. */
+public final class Texts {
+  private static final int LONGEST = 400;
+
+  private Texts() {}
+
+  /** One line, cut with an ellipsis if it is wider than that. */
+  public static String shorten(GC gc, String text, int width) {
+    String line = text.substring(0, Math.min(text.length(), LONGEST)).replace('\n', ' ');
+    if (gc.stringExtent(line).x <= width) {
+      return line;
+    }
+    int fits = 0;
+    int overflows = line.length();
+    while (overflows - fits > 1) {
+      int middle = (fits + overflows) / 2;
+      if (gc.stringExtent(line.substring(0, middle) + "…").x <= width) {
+        fits = middle;
+      } else {
+        overflows = middle;
+      }
+    }
+    return line.substring(0, fits) + "…";
+  }
+
+  public static void centre(GC gc, String text, int x, int top) {
+    gc.drawString(text, x - gc.stringExtent(text).x / 2, top, true);
+  }
+
+  /** Draws wrapped text in the middle of the room. */
+  public static void inMiddle(GC gc, String text, Rectangle room) {
+    TextLayout layout = new TextLayout(gc.getDevice());
+    layout.setFont(gc.getFont());
+    layout.setAlignment(SWT.CENTER);
+    layout.setWidth(Math.max(1, room.width * 4 / 5));
+    layout.setText(text);
+    layout.draw(
+        gc, room.x + room.width / 10, room.y + (room.height - layout.getBounds().height) / 2);
+    layout.dispose();
+  }
+}
