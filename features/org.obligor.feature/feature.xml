@@ -9,6 +9,8 @@
   <plugin id="org.obligor.model" version="0.0.0"/>
   <plugin id="org.obligor.scorecard" version="0.0.0"/>
   <plugin id="org.obligor.structural" version="0.0.0"/>
+  <plugin id="org.obligor.statistical" version="0.0.0"/>
+  <plugin id="org.obligor.validation" version="0.0.0"/>
   <plugin id="org.obligor.tables" version="0.0.0"/>
   <plugin id="org.obligor.ui.results" version="0.0.0"/>
   <plugin id="org.obligor.ui.workbench" version="0.0.0"/>

@@ -73,6 +73,16 @@
     </dependency>
     <dependency>
       <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.statistical</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.validation</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.obligor</groupId>
       <artifactId>org.obligor.tables</artifactId>
       <version>${project.version}</version>
     </dependency>

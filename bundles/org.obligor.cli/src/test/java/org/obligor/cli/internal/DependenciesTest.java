@@ -19,6 +19,13 @@ class DependenciesTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("org.obligor");
 
+  private static final String[] METHODS = {
+    "org.obligor.scorecard..",
+    "org.obligor.structural..",
+    "org.obligor.statistical..",
+    "org.obligor.validation.."
+  };
+
   private static void mayUse(String module, String... others) {
     String own = "org.obligor." + module + "..";
     classes()
@@ -45,7 +52,7 @@ class DependenciesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scorecard", "structural"})
+  @ValueSource(strings = {"scorecard", "structural", "statistical", "validation"})
   void methodsKnowOnlyTheContractAndMaths(String bundle) {
     mayUse(
         bundle,
@@ -53,6 +60,7 @@ class DependenciesTest {
         "org.obligor.engine.maths",
         "org.obligor.scorecard",
         "org.obligor.structural",
+        "org.obligor.statistical",
         "org.apache.commons..",
         "org.osgi.service.component.annotations");
   }
@@ -72,10 +80,10 @@ class DependenciesTest {
   void nothingNamesAMethod() {
     noClasses()
         .that()
-        .resideOutsideOfPackages("org.obligor.scorecard..", "org.obligor.structural..")
+        .resideOutsideOfPackages(METHODS)
         .should()
         .dependOnClassesThat()
-        .resideInAnyPackage("org.obligor.scorecard..", "org.obligor.structural..")
+        .resideInAnyPackage(METHODS)
         .check(HEADLESS);
   }
 

@@ -53,6 +53,7 @@ public final class Argument {
   private final List<String> choices;
   private final Set<Trait> traits;
   private final @Nullable Object fallback;
+  private @Nullable Argument companionOf;
 
   private Argument(
       String name,
@@ -104,6 +105,17 @@ public final class Argument {
   /** A list of numbers, such as the factors of a regression. */
   public static Argument list(String name, String meaning) {
     return of(name, Kind.NUMBER, Shape.LIST, meaning);
+  }
+
+  /**
+   * A list that models do not give. For each item of another list that is the result of a call, it
+   * holds that call's number of this name; for any other item it is missing. Declare it as it is,
+   * after that list.
+   */
+  public static Argument companion(Argument list, String result) {
+    Argument companion = list(result, "").within(Range.ALL).with(Trait.OPTIONAL);
+    companion.companionOf = list;
+    return companion;
   }
 
   /** One of a few texts. */
@@ -190,6 +202,11 @@ public final class Argument {
 
   public boolean is(Trait trait) {
     return traits.contains(trait);
+  }
+
+  /** Present for an argument made by {@link #companion}. */
+  public Optional<Argument> companionOf() {
+    return Optional.ofNullable(companionOf);
   }
 
   /** A Double, String or Boolean. */

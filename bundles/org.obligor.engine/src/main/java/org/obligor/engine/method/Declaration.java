@@ -12,6 +12,7 @@ public final class Declaration {
   private final String summary;
   private final int version;
   private final List<Argument> arguments;
+  private final List<Argument> companions;
   private final List<Result> results;
   private final String formula;
   private final List<String> assumptions;
@@ -22,7 +23,10 @@ public final class Declaration {
     name = builder.name;
     summary = builder.summary;
     version = builder.version;
-    arguments = builder.arguments;
+    arguments =
+        builder.arguments.stream().filter(argument -> argument.companionOf().isEmpty()).toList();
+    companions =
+        builder.arguments.stream().filter(argument -> argument.companionOf().isPresent()).toList();
     results = builder.results;
     formula = builder.formula;
     assumptions = builder.assumptions;
@@ -52,6 +56,11 @@ public final class Declaration {
   /** In the order in which they may be given without their names. */
   public List<Argument> arguments() {
     return arguments;
+  }
+
+  /** The arguments made by {@link Argument#companion}, which are not among the others. */
+  public List<Argument> companions() {
+    return companions;
   }
 
   /** The first is what the call stands for when used as a value. */

@@ -90,6 +90,18 @@ public final class Result {
     return new Result(name, meaning, Kind.NUMBER, true, Range.ALL, List.of(), null, null);
   }
 
+  /**
+   * A series with one number for each item of a list argument. Explanations show it item by item.
+   */
+  public static Result perItem(String name, Argument list, String meaning) {
+    return new Result(name, meaning, Kind.NUMBER, true, Range.ALL, List.of(), null, list);
+  }
+
+  /** The list of a result made by {@link #perItem}. */
+  public Optional<Argument> itemsOf() {
+    return Optional.ofNullable(series ? basis : null);
+  }
+
   public String name() {
     return name;
   }
@@ -128,7 +140,7 @@ public final class Result {
 
   /** The argument whose currency, or whose measure and horizon, the result keeps. */
   public Optional<Argument> inheritsFrom() {
-    return Optional.ofNullable(measure == null ? basis : null);
+    return Optional.ofNullable(measure == null && !series ? basis : null);
   }
 
   @Override

@@ -40,6 +40,9 @@ public interface Row {
   /** The items of a list of numbers. */
   double[] list(Argument argument);
 
+  /** Names for the items of a list, as in {@link Sample#labels}. */
+  List<String> labels(Argument argument);
+
   Relation relation();
 
   /** The related obligor's final PD: after its own adjustments, floors and ceilings. */

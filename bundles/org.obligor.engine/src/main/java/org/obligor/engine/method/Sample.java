@@ -28,7 +28,12 @@ public interface Sample {
   /** For each item of a list, one number per row, as in {@link #numbers}. */
   List<double[]> lists(Argument argument);
 
-  /** The items of a list as the model spells them, for messages. */
+  /** For each item of a list of texts, one text per row, as in {@link #texts}. */
+  List<@Nullable String[]> textLists(Argument argument);
+
+  /**
+   * Names for the items of a list, for messages. An item that is a call goes by its first argument.
+   */
   List<String> labels(Argument argument);
 
   /**

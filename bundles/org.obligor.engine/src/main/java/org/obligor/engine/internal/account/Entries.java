@@ -3,13 +3,16 @@ package org.obligor.engine.internal.account;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Cells;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.column.NumberColumn;
+import org.obligor.engine.internal.column.SeriesColumn;
 import org.obligor.engine.internal.plan.CallResult;
 import org.obligor.engine.internal.plan.FinalPd;
 import org.obligor.engine.internal.plan.Frame;
@@ -224,7 +227,24 @@ final class Entries {
     call.arguments()
         .forEach(
             (argument, value) -> {
-              if (!argument.is(Argument.Trait.FOR_FITTING)) {
+              if (value instanceof ListOf list
+                  && argument.companionOf().isEmpty()
+                  && !argument.is(Argument.Trait.FOR_FITTING)) {
+                list.inputs()
+                    .forEach(
+                        item ->
+                            parts.add(
+                                withParts(
+                                    entry(
+                                        item instanceof CallResult result
+                                            ? result.call().title()
+                                            : label(item),
+                                        item,
+                                        "",
+                                        item instanceof CallResult ? item.origin() : call.origin()),
+                                    item instanceof CallResult ? parts(item) : List.of())));
+              } else if (!argument.is(Argument.Trait.FOR_FITTING)
+                  && argument.companionOf().isEmpty()) {
                 Explanation.Entry given =
                     leaf(
                         argument.name() + ":",
@@ -239,7 +259,12 @@ final class Entries {
     String fitted =
         call.learns() ? "fitted on " + Words.count(run.learned(call).rows(), "row") : "";
     for (int i = 0; i < results.size(); i++) {
-      if (frame.results(call).get(i).has(row)) {
+      Optional<Argument> list = results.get(i).itemsOf();
+      if (list.isPresent()
+          && frame.results(call).get(i) instanceof SeriesColumn series
+          && series.has(row)) {
+        parts.add(perItem(results.get(i).name(), call.labels(list.get()), series, call.origin()));
+      } else if (frame.results(call).get(i).has(row)) {
         parts.add(
             leaf(
                 "-> " + results.get(i).name(),
@@ -250,6 +275,23 @@ final class Entries {
       }
     }
     return parts;
+  }
+
+  private Explanation.Entry perItem(
+      String name, List<String> labels, SeriesColumn series, Origin origin) {
+    List<Explanation.Entry> items =
+        IntStream.range(0, Math.min(labels.size(), series.length(row)))
+            .mapToObj(
+                i ->
+                    new Explanation.Entry(
+                        labels.get(i),
+                        Cells.show(series.elements(), series.start(row) + i, DIGITS),
+                        "",
+                        Explanation.Mark.NONE,
+                        origin,
+                        List.of()))
+            .toList();
+    return new Explanation.Entry("-> " + name, "", "", Explanation.Mark.NONE, origin, items);
   }
 
   private static boolean isPd(Result result) {

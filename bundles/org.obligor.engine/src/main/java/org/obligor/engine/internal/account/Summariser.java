@@ -2,14 +2,12 @@ package org.obligor.engine.internal.account;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.obligor.engine.internal.column.Column;
-import org.obligor.engine.internal.plan.Bin;
 import org.obligor.engine.internal.plan.Frame;
 import org.obligor.engine.internal.plan.Intervals;
 import org.obligor.engine.internal.plan.MethodCall;
@@ -114,17 +112,7 @@ final class Summariser {
       return List.of();
     }
     String[] given = frame.column(grades).texts();
-    return grades.bands().stream()
-        .sorted(
-            Comparator.comparingDouble(
-                band ->
-                    run.single(
-                            band instanceof Bin.Between between
-                                ? between.low()
-                                : ((Bin.Exactly) band).value())
-                        .numbers()[0]))
-        .map(band -> run.single(band.outcome()).spell(0))
-        .distinct()
+    return plan.gradeNames(frame).stream()
         .map(name -> group(name, pds, row -> name.equals(given[row])))
         .toList();
   }

@@ -18,6 +18,7 @@ import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Operation;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.RequirementPlan;
+import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.run.Run;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.internal.text.Words;
@@ -28,12 +29,25 @@ import org.obligor.engine.method.Kind;
  *
  * @param values the named values of the validation block, one cell each
  */
-public record Verdicts(List<Verdict> verdicts, Map<String, Column> values) {
+public record Verdicts(
+    List<Verdict> verdicts,
+    Map<String, Column> values,
+    List<Assessment> assessments,
+    List<StepExhibits> steps) {
   public boolean passed() {
     return verdicts.stream().allMatch(Verdict::passed);
   }
 
   public static Verdicts of(Run run) {
+    return of(run, Monitor.SILENT);
+  }
+
+  /** May take long: some statistics fit the model again and again. */
+  public static Verdicts of(Run run, Monitor monitor) {
+    return run.under(monitor, () -> judge(run));
+  }
+
+  private static Verdicts judge(Run run) {
     Plan plan = run.plan();
     Map<String, Column> values = new LinkedHashMap<>();
     plan.statistics().stream()
@@ -44,7 +58,9 @@ public record Verdicts(List<Verdict> verdicts, Map<String, Column> values) {
                 plan.examples().stream().map(example -> judge(run, example)),
                 plan.requirements().stream().map(requirement -> judge(run, requirement)))
             .toList(),
-        values);
+        values,
+        Assessment.of(run),
+        StepExhibits.of(run));
   }
 
   private static boolean isSingle(Node node) {

@@ -13,6 +13,7 @@ import org.obligor.engine.method.Estimator;
 import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Imputer;
 import org.obligor.engine.method.Method;
+import org.obligor.engine.method.Statistic;
 
 /** The methods that models can call. */
 public final class Methods {
@@ -30,12 +31,12 @@ public final class Methods {
     for (Method method : methods) {
       Declaration declaration = method.declaration();
       String type = method.getClass().getName();
-      if (Stream.of(Formula.class, Estimator.class, Imputer.class)
+      if (Stream.of(Formula.class, Estimator.class, Imputer.class, Statistic.class)
               .filter(role -> role.isInstance(method))
               .count()
           != 1) {
         throw new IllegalArgumentException(
-            type + " must implement exactly one of Formula, Estimator and Imputer.");
+            type + " must implement exactly one of Formula, Estimator, Imputer and Statistic.");
       }
       if (declaration.results().isEmpty() != method instanceof Imputer) {
         throw new IllegalArgumentException(

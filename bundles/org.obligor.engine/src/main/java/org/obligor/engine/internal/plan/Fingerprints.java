@@ -75,12 +75,13 @@ public final class Fingerprints {
           .forEach(
               (argument, value) -> {
                 // Leaving defaults out lets a later release add an argument without outdating fits.
-                if (argument
-                    .defaultValue()
-                    .filter(
-                        fallback ->
-                            digest(new Literal(fallback, Origin.NONE)).equals(digest(value)))
-                    .isEmpty()) {
+                if (argument.companionOf().isEmpty()
+                    && argument
+                        .defaultValue()
+                        .filter(
+                            fallback ->
+                                digest(new Literal(fallback, Origin.NONE)).equals(digest(value)))
+                        .isEmpty()) {
                   parts.add(argument.name() + "=" + digest(value));
                 }
               });

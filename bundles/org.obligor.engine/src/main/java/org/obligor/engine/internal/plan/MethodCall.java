@@ -12,6 +12,7 @@ import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Imputer;
 import org.obligor.engine.method.Method;
+import org.obligor.engine.method.Statistic;
 
 /**
  * One use of a method, equal only to itself. It is no node, since it has several results; see
@@ -88,6 +89,33 @@ public final class MethodCall {
     return node == null ? List.of() : Named.unwrap(node).inputs();
   }
 
+  /** Names for the items of a list argument. */
+  public List<String> labels(Argument list) {
+    return items(list).stream().map(MethodCall::labelOf).toList();
+  }
+
+  private static String labelOf(Node item) {
+    if (item instanceof CallResult result) {
+      return result.call().arguments.values().stream()
+          .findFirst()
+          .map(MethodCall::labelOf)
+          .orElse(item.origin().text());
+    }
+    return item instanceof Named named
+        ? named.name().replaceFirst("\\..*", "")
+        : item.origin().text();
+  }
+
+  /** The method, with its first argument if that is one value: "transform(leverage)". */
+  public String title() {
+    return name()
+        + arguments.values().stream()
+            .findFirst()
+            .filter(first -> !first.type().series() && !first.isConstant())
+            .map(first -> "(" + Words.oneLine(labelOf(first)) + ")")
+            .orElse("");
+  }
+
   /** The key of the related obligor, if the call has one. */
   public Optional<Node> relation() {
     return arguments.entrySet().stream()
@@ -117,6 +145,9 @@ public final class MethodCall {
   }
 
   public Node.Level level() {
+    if (method instanceof Statistic) {
+      return Node.Level.RUN;
+    }
     return Node.highest(
         relation().isPresent()
             ? Node.Level.FAMILY

@@ -3,6 +3,7 @@ package org.obligor.engine.internal.plan;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +40,26 @@ public record Plan(
     List<ScenarioPlan> scenarios,
     List<ExamplePlan> examples,
     List<Named> statistics,
-    List<RequirementPlan> requirements) {
+    List<RequirementPlan> requirements,
+    List<StandardTest> standardTests) {
+
+  /** From the lowest PDs to the highest; empty without grades. */
+  public List<String> gradeNames(Frame frame) {
+    return grades == null
+        ? List.of()
+        : grades.bands().stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    band ->
+                        frame.column(
+                                band instanceof Bin.Between between
+                                    ? between.low()
+                                    : ((Bin.Exactly) band).value())
+                            .numbers()[0]))
+            .map(band -> frame.column(band.outcome()).spell(0))
+            .distinct()
+            .toList();
+  }
 
   public List<Named> values(Named.Role role) {
     return values.stream().filter(value -> value.role() == role).toList();
@@ -94,10 +114,15 @@ public record Plan(
     Set<Node> forScoring = Graph.upstream(List.of(pd));
     List<Node> fitting =
         Graph.calls(nodes()).stream().flatMap(call -> call.fittingInputs().stream()).toList();
+    Set<Node> reported = Graph.upstream(values);
     Set<Node> forFitting = Graph.upstream(fitting);
     return inputs.stream()
         .filter(input -> !forScoring.contains(input) && !input.field().identifies())
-        .filter(input -> forFitting.contains(input) || input.field().role() == Field.Role.OUTCOME)
+        .filter(
+            input ->
+                forFitting.contains(input)
+                    || !reported.contains(input)
+                    || input.field().role() == Field.Role.OUTCOME)
         .map(Input::field)
         .collect(Collectors.toSet());
   }

@@ -12,18 +12,19 @@ import org.obligor.engine.internal.plan.Join;
 import org.obligor.engine.internal.plan.JoinedRows;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Node;
+import org.obligor.engine.method.Statistic;
 
 /** Computes values that are the same for every row. Without a portfolio, that is constants only. */
 public final class Constants extends CachingFrame {
-  private final @Nullable Frame portfolio;
+  private final @Nullable Evaluation evaluation;
 
   /** With the parameters as the model writes them. */
   public Constants() {
     this(Map.of(), null);
   }
 
-  Constants(Map<Node, Column> fixed, @Nullable Frame portfolio) {
-    this.portfolio = portfolio;
+  Constants(Map<Node, Column> fixed, @Nullable Evaluation evaluation) {
+    this.evaluation = evaluation;
     columns.putAll(fixed);
   }
 
@@ -54,6 +55,9 @@ public final class Constants extends CachingFrame {
 
   @Override
   CallOutcome apply(MethodCall call) {
+    if (call.method() instanceof Statistic) {
+      return new CallOutcome(requireNonNull(evaluation).evaluated(call).results(), new String[1]);
+    }
     return Calls.apply(call, Calls.function(call, null), this, null, Workers.ONE);
   }
 
@@ -69,7 +73,7 @@ public final class Constants extends CachingFrame {
 
   @Override
   public Frame portfolio() {
-    return requireNonNull(portfolio, "a constant cannot depend on the portfolio");
+    return requireNonNull(evaluation, "a constant cannot depend on the portfolio").portfolio();
   }
 
   @Override

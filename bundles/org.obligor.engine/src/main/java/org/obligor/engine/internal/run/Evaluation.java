@@ -1,16 +1,20 @@
 package org.obligor.engine.internal.run;
 
 import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.column.ColumnBuilder;
 import org.obligor.engine.internal.data.Dataset;
 import org.obligor.engine.internal.data.Table;
+import org.obligor.engine.internal.plan.CallResult;
 import org.obligor.engine.internal.plan.ExamplePlan;
 import org.obligor.engine.internal.plan.Graph;
 import org.obligor.engine.internal.plan.MethodCall;
@@ -29,6 +33,8 @@ final class Evaluation {
   private final Map<Node, Column> fixed;
   private final RowFrame portfolio;
   private final Constants constants;
+  private final Map<MethodCall, Evaluated> statistics = new HashMap<>();
+  private @Nullable BitSet admitted;
   private @Nullable Family family;
 
   Evaluation(Plan plan, Dataset data, Settings settings, @Nullable Fit fit) {
@@ -48,7 +54,7 @@ final class Evaluation {
     this.steps = steps;
     this.fixed = fixed;
     portfolio = new RowFrame(this, null);
-    constants = new Constants(fixed, portfolio);
+    constants = new Constants(fixed, this);
   }
 
   /**
@@ -84,6 +90,7 @@ final class Evaluation {
   /** The final PDs if a call that is being fitted had this apply half. */
   Column tryOut(MethodCall call, RowFunction candidate) {
     Evaluation trial = new Evaluation(plan, data, settings, steps.trying(call, candidate), fixed);
+    trial.admitted = admitted;
     // What is computed so far cannot depend on the call.
     trial.portfolio.columns.putAll(portfolio.columns);
     trial.portfolio.outcomes.putAll(portfolio.outcomes);
@@ -99,6 +106,57 @@ final class Evaluation {
                           Kind.NUMBER, portfolio.size(), Cause.missing("another segment"))));
     }
     return trial.portfolio.column(plan.pd());
+  }
+
+  /**
+   * The model fitted anew on some rows. The supplier may run on another thread; columns that no fit
+   * can change are shared.
+   */
+  Supplier<Evaluation> learningFrom(BitSet rows) {
+    Set<Node> learned = new HashSet<>();
+    Map<Node, Column> shared = new HashMap<>();
+    for (Node node : Graph.upstreamWithFitting(List.of(plan.pd()))) {
+      if (node.level() == Node.Level.FAMILY
+          || (node instanceof CallResult result && result.call().learns())
+          || node.inputs().stream().anyMatch(learned::contains)) {
+        learned.add(node);
+      } else if (portfolio.columns.containsKey(node)) {
+        shared.put(node, portfolio.column(node));
+      }
+    }
+    Monitor quiet =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return settings.monitor().isCancelled();
+          }
+        };
+    return () -> {
+      Evaluation anew =
+          new Evaluation(
+              plan,
+              data,
+              new Settings(settings.overrides(), settings.asOf(), 1, quiet),
+              steps.unfitted(),
+              fixed);
+      anew.admitted = rows;
+      anew.portfolio.columns.putAll(shared);
+      return anew;
+    };
+  }
+
+  /** Whether steps may learn from the row, if it is not excluded. */
+  boolean admits(int row) {
+    return admitted == null || admitted.get(row);
+  }
+
+  Evaluated evaluated(MethodCall statistic) {
+    Evaluated found = statistics.get(statistic);
+    if (found == null) {
+      found = FindingsView.evaluate(statistic, this);
+      statistics.put(statistic, found);
+    }
+    return found;
   }
 
   Plan plan() {

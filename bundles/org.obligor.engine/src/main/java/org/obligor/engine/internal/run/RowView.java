@@ -2,7 +2,9 @@ package org.obligor.engine.internal.run;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Column;
@@ -26,6 +28,7 @@ final class RowView implements Row {
   private final String[] warnings;
   private final boolean[] wasSet;
   private final Cause[] unset;
+  private final Map<Argument, List<String>> labels = new HashMap<>();
   private int row;
 
   RowView(
@@ -109,6 +112,11 @@ final class RowView implements Row {
     double[] numbers = new double[items.size()];
     Arrays.setAll(numbers, items::number);
     return numbers;
+  }
+
+  @Override
+  public List<String> labels(Argument argument) {
+    return labels.computeIfAbsent(argument, call::labels);
   }
 
   @Override

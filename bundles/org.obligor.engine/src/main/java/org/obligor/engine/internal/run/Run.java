@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.data.Dataset;
@@ -23,19 +24,17 @@ public final class Run {
   private final Fit fit;
   private final Map<ScenarioPlan, Column> scenarios = new LinkedHashMap<>();
   private final ResultTable results;
-  private volatile boolean finished;
+  private volatile Monitor monitor;
 
   /** Without a fit, the steps learn from the data. A fit must have no {@link Fit#mismatches}. */
   public Run(Plan plan, Dataset data, Settings settings, @Nullable Fit given) {
+    monitor = settings.monitor();
     evaluation =
         new Evaluation(
             plan,
             data,
             new Settings(
-                settings.overrides(),
-                settings.asOf(),
-                settings.threads(),
-                untilFinished(settings.monitor())),
+                settings.overrides(), settings.asOf(), settings.threads(), new CurrentMonitor()),
             given);
     fit = evaluation.steps().complete(evaluation);
     evaluation.portfolio().column(plan.pd());
@@ -43,24 +42,35 @@ public final class Run {
       scenarios.put(scenario, evaluation.under(scenario).portfolio().column(plan.pd()));
     }
     results = new ResultTable(evaluation, scenarios);
-    finished = true;
+    monitor = Monitor.SILENT;
   }
 
   // A run is read long after the job that made it has ended, or was cancelled too late.
-  private Monitor untilFinished(Monitor monitor) {
-    return new Monitor() {
-      @Override
-      public void working(String what) {
-        if (!finished) {
-          monitor.working(what);
-        }
-      }
+  private final class CurrentMonitor implements Monitor {
+    @Override
+    public void working(String what) {
+      monitor.working(what);
+    }
 
-      @Override
-      public boolean isCancelled() {
-        return !finished && monitor.isCancelled();
-      }
-    };
+    @Override
+    public boolean isCancelled() {
+      return monitor.isCancelled();
+    }
+  }
+
+  /** Does further work on the run, such as validating it, under a monitor. */
+  public synchronized <T> T under(Monitor watching, Supplier<T> work) {
+    monitor = watching;
+    try {
+      return work.get();
+    } finally {
+      monitor = Monitor.SILENT;
+    }
+  }
+
+  /** What the call of a statistic finds. */
+  public synchronized Evaluated evaluated(MethodCall statistic) {
+    return evaluation.evaluated(statistic);
   }
 
   public Plan plan() {

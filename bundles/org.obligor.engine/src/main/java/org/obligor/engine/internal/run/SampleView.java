@@ -8,16 +8,14 @@ import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.column.SeriesColumn;
 import org.obligor.engine.internal.plan.Frame;
-import org.obligor.engine.internal.plan.Input;
 import org.obligor.engine.internal.plan.MethodCall;
-import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
 
 /** The rows that a step learns from, as its method sees them. */
-final class SampleView implements Sample {
+sealed class SampleView implements Sample permits EvidenceView {
   private final MethodCall call;
   private final Evaluation evaluation;
   private final Arguments arguments;
@@ -33,8 +31,18 @@ final class SampleView implements Sample {
     Set<Integer> faulty = frame.data().portfolio().faults().keySet();
     rows =
         IntStream.range(0, frame.size())
-            .filter(row -> member[row] == 1 && counted[row] == 1 && !faulty.contains(row))
+            .filter(
+                row ->
+                    member[row] == 1
+                        && counted[row] == 1
+                        && evaluation.admits(row)
+                        && (faulty.isEmpty() || !faulty.contains(row)))
             .toArray();
+  }
+
+  /** Of the portfolio. Not to be changed. */
+  final int[] rows() {
+    return rows;
   }
 
   @Override
@@ -95,12 +103,19 @@ final class SampleView implements Sample {
 
   @Override
   public List<String> labels(Argument argument) {
-    return call.items(argument).stream()
-        .map(
+    return call.labels(argument);
+  }
+
+  @Override
+  public List<@Nullable String[]> textLists(Argument argument) {
+    SeriesColumn list = (SeriesColumn) arguments.column(argument);
+    String[] texts = list.elements().texts();
+    return IntStream.range(0, list.length(rows[0]))
+        .mapToObj(
             item ->
-                item instanceof Named named
-                    ? named.name()
-                    : item instanceof Input input ? input.field().name() : item.origin().text())
+                Arrays.stream(rows)
+                    .mapToObj(row -> texts[list.start(row) + item])
+                    .toArray(String[]::new))
         .toList();
   }
 

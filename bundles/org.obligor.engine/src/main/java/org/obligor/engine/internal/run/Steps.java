@@ -46,6 +46,11 @@ final class Steps {
     return new Steps(fingerprints, new HashMap<>(known), more);
   }
 
+  /** A copy that has learned nothing. */
+  Steps unfitted() {
+    return new Steps(fingerprints, new HashMap<>(), Map.of());
+  }
+
   RowFunction function(MethodCall call, Evaluation evaluation) {
     RowFunction candidate = candidates.get(call);
     return candidate != null

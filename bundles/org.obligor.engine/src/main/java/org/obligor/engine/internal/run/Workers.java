@@ -1,7 +1,10 @@
 package org.obligor.engine.internal.run;
 
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -9,6 +12,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Splits rows among threads. Each row is computed on its own, so the split changes no result. */
 record Workers(int threads, Monitor monitor) {
@@ -34,6 +38,21 @@ record Workers(int threads, Monitor monitor) {
     } else {
       inParallel(task, count);
     }
+  }
+
+  /** Does independent pieces of work side by side, and gives their results in order. */
+  <T> List<T> all(List<Supplier<T>> work) {
+    Map<Integer, T> results = new ConcurrentHashMap<>();
+    AtomicInteger next = new AtomicInteger();
+    inParallel(
+        () -> {
+          for (int i = next.getAndIncrement(); i < work.size(); i = next.getAndIncrement()) {
+            monitor.stopIfCancelled();
+            results.put(i, work.get(i).get());
+          }
+        },
+        Math.max(1, Math.min(threads, work.size())));
+    return IntStream.range(0, work.size()).mapToObj(results::get).toList();
   }
 
   private static void inParallel(Runnable task, int count) {

@@ -16,14 +16,17 @@ import org.obligor.engine.internal.plan.AcrossRows;
 import org.obligor.engine.internal.plan.CallResult;
 import org.obligor.engine.internal.plan.Graph;
 import org.obligor.engine.internal.plan.Input;
+import org.obligor.engine.internal.plan.ListOf;
 import org.obligor.engine.internal.plan.Literal;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Operation;
 import org.obligor.engine.internal.plan.Operator;
+import org.obligor.engine.internal.plan.Origin;
 import org.obligor.engine.internal.plan.Scope;
 import org.obligor.engine.internal.plan.Type;
+import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Kind;
 import org.obligor.language.Location;
 import org.obligor.model.ColumnDefinition;
@@ -194,21 +197,37 @@ final class Learning {
     if (lifted.isEmpty()) {
       return nodes;
     }
-    Set<Node> mentioned =
-        Graph.walk(
-            lifted,
-            node -> node instanceof Operation || isStatistic(node) ? node.inputs() : List.of());
-    Node taken =
-        Stream.concat(
-                Stream.of(
-                    counted(),
-                    Operation.implied(Operator.PRESENT, Type.FLAG, compilation.segments.finalPd())),
-                Graph.ofType(mentioned, Named.class).map(named -> named.scope().member()))
-            .reduce((a, b) -> Operation.implied(Operator.AND, Type.FLAG, a, b))
-            .orElseThrow();
+    Node taken = reviewed(lifted);
     return nodes.stream()
         .map(node -> perObligor.test(node) ? new AcrossRows(node, taken) : node)
         .toList();
+  }
+
+  /** True for the rows that a statistic of these values runs over. */
+  Node reviewed(List<Node> values) {
+    Set<Node> mentioned =
+        Graph.walk(
+            values,
+            node ->
+                node instanceof Operation || node instanceof ListOf || isStatistic(node)
+                    ? node.inputs()
+                    : List.of());
+    return Stream.concat(
+            Stream.of(
+                counted(),
+                Operation.implied(Operator.PRESENT, Type.FLAG, compilation.segments.finalPd())),
+            Graph.ofType(mentioned, Named.class).map(named -> named.scope().member()))
+        .reduce((a, b) -> Operation.implied(Operator.AND, Type.FLAG, a, b))
+        .orElseThrow();
+  }
+
+  /** What an argument is when a call leaves it out: its default, or the portfolio's outcome. */
+  Optional<Node> standIn(Argument argument) {
+    return argument.is(Argument.Trait.OUTCOME)
+        ? compilation.data.portfolio().withRole(Field.Role.OUTCOME).stream()
+            .findFirst()
+            .map(field -> compilation.data.input(field.name()))
+        : argument.defaultValue().map(value -> new Literal(value, Origin.NONE));
   }
 
   private boolean isStatistic(Node node) {

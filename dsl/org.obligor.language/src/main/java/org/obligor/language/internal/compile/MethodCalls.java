@@ -11,10 +11,11 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.data.Field;
+import org.obligor.engine.internal.plan.Absent;
 import org.obligor.engine.internal.plan.CallResult;
 import org.obligor.engine.internal.plan.ListOf;
-import org.obligor.engine.internal.plan.Literal;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
@@ -29,6 +30,7 @@ import org.obligor.engine.method.Imputer;
 import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Result;
+import org.obligor.engine.method.Statistic;
 import org.obligor.model.Call;
 import org.obligor.model.Expression;
 import org.obligor.model.Imputation;
@@ -102,11 +104,21 @@ final class MethodCalls {
               + " learns from data, which nothing in an example or the validation block may.",
           "Give the call a name with 'let' outside the block.");
     }
+    if (method instanceof Statistic && !context.reviewing()) {
+      throw misplaced(
+          call.getName()
+              + " is a statistic of the whole run, so no obligor's value may depend on it.",
+          "Move it into a block: validation { let x = ... }");
+    }
+    Scope scope =
+        method instanceof Statistic
+            ? new Scope("", compilation.learning.reviewed(List.copyOf(arguments.values())))
+            : context.names().scope();
     MethodCall compiled =
         new MethodCall(
             method,
             arguments,
-            context.names().scope(),
+            scope,
             learns ? compilation.learning.counted() : null,
             compilation.origin(call));
     Map<String, CallResult> results = new LinkedHashMap<>();
@@ -169,9 +181,7 @@ final class MethodCalls {
         declared,
         argument -> {
           Expression expression = written.get(argument);
-          (expression == null
-                  ? standIn(argument)
-                  : Optional.of(compilation.expressions.compile(expression, context)))
+          (expression == null ? standIn(argument) : Optional.of(given(argument, expression)))
               .ifPresent(node -> nodes.put(argument, node));
           return argument;
         });
@@ -192,18 +202,48 @@ final class MethodCalls {
         amounts.stream().map(nodes::get).toList(), amounts.stream().map(written::get).toList());
     compilation.checks.add(
         new ArgumentCheck(compilation, call, method, written, Map.copyOf(nodes)));
+    for (Argument companion : declaration.companions()) {
+      companion
+          .companionOf()
+          .map(nodes::get)
+          .ifPresent(
+              list ->
+                  nodes.put(
+                      companion,
+                      new ListOf(
+                          Named.unwrap(list).inputs().stream()
+                              .map(item -> sibling(item, companion.name()))
+                              .toList(),
+                          Origin.NONE)));
+    }
     return nodes;
   }
 
-  private Optional<Node> standIn(Argument argument) {
-    if (!argument.is(Argument.Trait.OUTCOME)) {
-      return argument.defaultValue().map(value -> new Literal(value, Origin.NONE));
+  // A list of one item needs no brackets.
+  private Node given(Argument argument, Expression expression) {
+    Node node = compilation.expressions.compile(expression, context);
+    return argument.shape() == Argument.Shape.LIST && !node.type().series()
+        ? new ListOf(List.of(node), node.origin())
+        : node;
+  }
+
+  private static Node sibling(Node item, String name) {
+    if (Named.unwrap(item) instanceof CallResult first && first.index() == 0) {
+      List<Result> results = first.call().declaration().results();
+      for (int i = 0; i < results.size(); i++) {
+        if (results.get(i).name().equals(name)
+            && results.get(i).kind() == Kind.NUMBER
+            && !results.get(i).isSeries()) {
+          return new CallResult(first.call(), i, Type.NUMBER);
+        }
+      }
     }
-    Optional<Node> outcome =
-        compilation.data.portfolio().withRole(Field.Role.OUTCOME).stream()
-            .findFirst()
-            .map(field -> compilation.data.input(field.name()));
-    if (outcome.isEmpty() && !argument.is(Argument.Trait.OPTIONAL)) {
+    return new Absent(Type.NUMBER, Cause.missing("the item has no " + name));
+  }
+
+  private Optional<Node> standIn(Argument argument) {
+    Optional<Node> value = compilation.learning.standIn(argument);
+    if (value.isEmpty() && !argument.is(Argument.Trait.OPTIONAL)) {
       throw compilation.report.add(
           Code.MISSING_ARGUMENT,
           compilation.nameOf(call),
@@ -212,7 +252,7 @@ final class MethodCalls {
               + argument
               + ": ... to the call.");
     }
-    return outcome;
+    return value;
   }
 
   private Node typed(Argument argument, Node node, Expression expression) {

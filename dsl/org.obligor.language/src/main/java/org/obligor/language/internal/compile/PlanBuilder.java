@@ -14,6 +14,7 @@ import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.Previous;
+import org.obligor.engine.internal.plan.RequirementPlan;
 import org.obligor.engine.internal.run.Constants;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.language.internal.syntax.Literals;
@@ -84,7 +85,13 @@ final class PlanBuilder {
         all.scenarios(),
         all.examples(),
         all.statistics(),
-        all.requirements());
+        all.requirements(),
+        new StandardTests(compilation)
+            .beside(
+                Stream.concat(
+                        all.statistics().stream(),
+                        all.requirements().stream().map(RequirementPlan::condition))
+                    .toList()));
   }
 
   // What needs other rows cannot be computed parents first.

@@ -1,0 +1,228 @@
+package org.obligor.engine.internal.run;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.obligor.engine.internal.column.Cause;
+import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.data.Field;
+import org.obligor.engine.internal.plan.Frame;
+import org.obligor.engine.internal.plan.Graph;
+import org.obligor.engine.internal.plan.Intervals;
+import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.internal.plan.Named;
+import org.obligor.engine.internal.plan.Node;
+import org.obligor.engine.internal.plan.Origin;
+import org.obligor.engine.internal.plan.Plan;
+import org.obligor.engine.internal.plan.Scope;
+import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.Evidence;
+import org.obligor.engine.method.Kind;
+import org.obligor.engine.method.Parameters;
+import org.obligor.engine.method.Range;
+
+/** A finished run as a statistic sees it. */
+final class EvidenceView extends SampleView implements Evidence {
+  private final Evaluation evaluation;
+  private final Plan plan;
+  private final Frame frame;
+
+  EvidenceView(MethodCall call, Evaluation evaluation) {
+    super(call, evaluation);
+    this.evaluation = evaluation;
+    plan = evaluation.plan();
+    frame = evaluation.portfolio();
+  }
+
+  private Column cells(Node node) {
+    return frame.column(node).gather(rows());
+  }
+
+  private Column cells(Field field) {
+    return frame.data().portfolio().column(field.name()).gather(rows());
+  }
+
+  @Override
+  public double[] pds() {
+    return cells(plan.pd()).numbers();
+  }
+
+  @Override
+  public String[] segments() {
+    return cells(plan.segment()).texts();
+  }
+
+  @Override
+  public List<String> gradeNames() {
+    return plan.gradeNames(evaluation.constants());
+  }
+
+  @Override
+  public int[] grades() {
+    Intervals grades = plan.grades();
+    return grades == null ? none() : indexes(cells(grades), gradeNames());
+  }
+
+  private int[] none() {
+    return IntStream.range(0, size()).map(row -> -1).toArray();
+  }
+
+  private static int[] indexes(Column cells, List<String> names) {
+    Map<String, Integer> index =
+        IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, i -> i));
+    return IntStream.range(0, cells.size())
+        .map(row -> index.getOrDefault(cells.spell(row), -1))
+        .toArray();
+  }
+
+  @Override
+  public String[] obligors() {
+    List<Column> keys = frame.data().portfolio().columns(plan.portfolio().withRole(Field.Role.KEY));
+    return Arrays.stream(rows())
+        .mapToObj(
+            row ->
+                keys.isEmpty()
+                    ? String.valueOf(row + 1)
+                    : keys.stream().map(key -> key.spell(row)).collect(Collectors.joining("\0")))
+        .toArray(String[]::new);
+  }
+
+  private Optional<Column> period() {
+    return plan.portfolio().period().map(this::cells);
+  }
+
+  @Override
+  public List<String> periodNames() {
+    return period()
+        .map(
+            cells -> {
+              Set<Object> seen = new HashSet<>();
+              return IntStream.range(0, size())
+                  .filter(row -> seen.add(cells.identity(row)))
+                  .boxed()
+                  .sorted(cells::compare)
+                  .map(cells::spell)
+                  .toList();
+            })
+        .orElse(List.of());
+  }
+
+  @Override
+  public int[] periods() {
+    return period().map(cells -> indexes(cells, periodNames())).orElseGet(this::none);
+  }
+
+  @Override
+  public double[] years() {
+    Column cells =
+        period()
+            .filter(column -> column.kind() == Kind.NUMBER || column.kind() == Kind.DATE)
+            .orElse(null);
+    return IntStream.range(0, size())
+        .mapToDouble(
+            row ->
+                cells == null
+                    ? Double.NaN
+                    : cells.kind() == Kind.DATE
+                        ? LocalDate.ofEpochDay((long) cells.numbers()[row]).getYear()
+                        : cells.numbers()[row])
+        .toArray();
+  }
+
+  @Override
+  public Map<String, double[]> ratios() {
+    Map<String, double[]> ratios = new LinkedHashMap<>();
+    Set<Origin> declarations = new HashSet<>();
+    for (Named ratio : plan.values(Named.Role.RATIO)) {
+      // A ratio that is a call with several results stands for the first.
+      if (declarations.add(ratio.origin())) {
+        ratios.merge(ratio.name(), within(ratio.scope(), ratio), EvidenceView::either);
+      }
+    }
+    return ratios;
+  }
+
+  @Override
+  public Optional<double[]> benchmarks() {
+    return plan.fittedSteps().keySet().stream()
+        .flatMap(
+            step ->
+                step.arguments().entrySet().stream()
+                    .filter(
+                        given ->
+                            given.getKey().is(Argument.Trait.FOR_FITTING)
+                                && given.getKey().range().equals(Range.PROBABILITY)
+                                && given.getKey().shape() == Argument.Shape.VALUE
+                                && !given.getValue().isConstant())
+                    .map(given -> within(step.scope(), given.getValue())))
+        .reduce(EvidenceView::either);
+  }
+
+  private double[] within(Scope scope, Node value) {
+    double[] member = cells(scope.member()).numbers();
+    double[] values = cells(value).numbers();
+    return IntStream.range(0, size())
+        .mapToDouble(row -> member[row] == 1 ? values[row] : Double.NaN)
+        .toArray();
+  }
+
+  private static double[] either(double[] first, double[] second) {
+    return IntStream.range(0, first.length)
+        .mapToDouble(row -> Double.isNaN(first[row]) ? second[row] : first[row])
+        .toArray();
+  }
+
+  @Override
+  public boolean learns() {
+    return Graph.calls(Graph.upstream(List.of(plan.pd()))).stream().anyMatch(MethodCall::learns);
+  }
+
+  @Override
+  public List<Refit> refit(List<boolean[]> samples) {
+    List<Supplier<Refit>> work = new ArrayList<>();
+    for (boolean[] sample : samples) {
+      BitSet admitted = new BitSet();
+      IntStream.range(0, size())
+          .filter(row -> sample[row])
+          .forEach(row -> admitted.set(rows()[row]));
+      Supplier<Evaluation> anew = evaluation.learningFrom(admitted);
+      work.add(() -> refitted(anew.get()));
+    }
+    return evaluation.workers().all(work);
+  }
+
+  private Refit refitted(Evaluation anew) {
+    Column pds = anew.portfolio().column(plan.pd()).gather(rows());
+    Map<String, Parameters> steps = new LinkedHashMap<>();
+    for (MethodCall call : Graph.calls(Graph.upstream(List.of(plan.pd())))) {
+      FittedStep step = call.learns() ? anew.steps().step(call, anew) : null;
+      if (step != null && step.failure() == null) {
+        steps.put(call.title() + ", line " + call.origin().line(), step.parameters());
+      }
+    }
+    return new Refitted(pds, steps);
+  }
+
+  private record Refitted(Column cells, Map<String, Parameters> steps) implements Refit {
+    @Override
+    public double[] pds() {
+      return cells.numbers().clone();
+    }
+
+    @Override
+    public String failure(int row) {
+      Cause cause = cells.cause(row);
+      return cause == null ? "" : cause.message();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Methods that are estimated on observed defaults. */
+@NullMarked
+package org.obligor.statistical;
+
+import org.jspecify.annotations.NullMarked;
