@@ -19,6 +19,32 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReadingTest extends InProject {
   private static final String PLAIN = "Name,Total Debt\nÖl AG,1.5\n\"a, b\",2\n";
 
+  private static final String ARFF =
+      """
+      % A comment.
+      @RELATION firms
+      @attribute name string
+      @attribute 'total debt' numeric
+
+      @data
+      'Öl AG' , 1.5 % Another.
+      "a\\, b",2
+      """;
+
+  @Test
+  void arffHasItsOwnGapsAndFaults() {
+    assertThat(with(ARFF + "c,?\n?,1\nd,5%\n").run().texts("message").subList(2, 5))
+        .containsExactly(
+            "firms.csv line 9: total_debt is missing",
+            "firms.csv line 10: name is missing",
+            "firms.csv line 11: total_debt is \"5%\", not a number");
+    with(ARFF + "'open,1").command("run").refused(1, "firms.csv:9: error: A quote is not closed");
+    with(ARFF + "{1 2}").command("run").refused(1, "firms.csv:9: error: Sparse");
+    with(ARFF.replace("@data", ""))
+        .command("run")
+        .refused(1, "firms.csv:7: error: Only @attribute");
+  }
+
   private static byte[] gzip(String text) throws IOException {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream out = new GZIPOutputStream(bytes)) {
@@ -40,6 +66,7 @@ class ReadingTest extends InProject {
                 PLAIN.strip(),
                 "\n" + PLAIN + ",\n\n",
                 "sep=|\nname|total_debt\nÖl AG|1.5\na, b|2",
+                ARFF,
                 "name;TOTAL-DEBT;note, long\nÖl AG;1.5;\na, b;2;",
                 "total debt\t name \n 15e-1\t\u00a0Öl AG\n+2.\ta, b")
             .map(text -> text.getBytes(UTF_8)));

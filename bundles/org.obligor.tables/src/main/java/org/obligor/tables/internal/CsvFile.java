@@ -18,7 +18,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.obligor.engine.internal.data.DataException;
 
-/** Reads the header and the records of a CSV file. */
+/**
+ * Reads the header and the records of a CSV file, or of an ARFF file, which is CSV under a longer
+ * header.
+ */
 public final class CsvFile {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final int HEADER_WINDOW = 1 << 16;
@@ -69,12 +72,16 @@ public final class CsvFile {
       if (start.indexOf(0) >= 0) {
         throw notText(file);
       }
-      Matcher declared = SEPARATOR_LINE.matcher(start);
-      boolean hasLine = declared.lookingAt();
-      records(
-          new EndMarked(text.reader()),
-          hasLine ? declared.group(1).charAt(0) : separator(start),
-          hasLine);
+      if (ArffRecords.recognises(start)) {
+        new ArffRecords(file, text.reader()).into(sink);
+      } else {
+        Matcher declared = SEPARATOR_LINE.matcher(start);
+        boolean hasLine = declared.lookingAt();
+        records(
+            new EndMarked(text.reader()),
+            hasLine ? declared.group(1).charAt(0) : separator(start),
+            hasLine);
+      }
       return text.sha256();
     } catch (UncheckedIOException e) {
       throw e.getCause();
