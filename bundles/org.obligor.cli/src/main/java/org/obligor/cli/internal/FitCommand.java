@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.account.StepExhibits;
 import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.run.FittedStep;
 import org.obligor.engine.internal.text.Numbers;
@@ -17,6 +18,7 @@ import picocli.CommandLine.Option;
     description = "Freezes what the model learns from the data, so that later runs learn nothing.")
 final class FitCommand extends DataCommand {
   private static final int DIGITS = 6;
+  private static final int SHOWN = 4;
 
   @Option(
       names = "--to",
@@ -42,6 +44,8 @@ final class FitCommand extends DataCommand {
           learned(step));
     }
     table.printIfFilled(out());
+    new ExhibitPrinter(out()).print(StepExhibits.of(scoring.run()));
+    printer.printExclusions();
     printer.printTroubles();
     out().println("Wrote " + target + ".");
     return Exit.after(summary);
@@ -61,6 +65,8 @@ final class FitCommand extends DataCommand {
                       ? Stream.of(name + " (" + Words.count(numbers.length, "number") + ")")
                       : Stream.<String>empty();
             })
-        .collect(Collectors.joining(", "));
+        .limit(SHOWN)
+        .collect(
+            Collectors.joining(", ", "", step.parameters().names().size() > SHOWN ? ", ..." : ""));
   }
 }

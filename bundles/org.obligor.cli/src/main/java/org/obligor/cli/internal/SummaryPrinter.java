@@ -88,9 +88,7 @@ record SummaryPrinter(Scoring scoring, Summary summary, PrintWriter out) {
                   Words.count(summary.imputedRows(), "row"),
                   counts(summary.imputed())));
     }
-    if (!summary.excluded().isEmpty()) {
-      out.println("Excluded from fitting: " + counts(summary.excluded()) + ".");
-    }
+    printExclusions();
     out.println(
         "%s floored, %s capped, %s with a warning, %s failed."
             .formatted(
@@ -99,6 +97,12 @@ record SummaryPrinter(Scoring scoring, Summary summary, PrintWriter out) {
                 Numbers.count(summary.warnings()),
                 Numbers.count(summary.all().failed())));
     summary.notes().forEach(out::println);
+  }
+
+  void printExclusions() {
+    if (!summary.excluded().isEmpty()) {
+      out.println("Excluded from fitting and statistics: " + counts(summary.excluded()) + ".");
+    }
   }
 
   private static String counts(Map<String, Integer> counts) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.account.Verdict;
 import org.obligor.engine.internal.account.Verdicts;
-import org.obligor.engine.internal.column.Cells;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.workflow.internal.Scoring;
 import picocli.CommandLine.Command;
@@ -13,7 +12,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "validate",
     description =
-        "Tests the model's examples and requirements, and writes validation.json and junit.xml.")
+        "Computes statistics, tests examples and requirements, and writes validation.json and"
+            + " junit.xml.")
 final class ValidateCommand extends DataCommand {
   @Option(
       names = "--out",
@@ -21,6 +21,12 @@ final class ValidateCommand extends DataCommand {
       order = 1,
       description = "The folder to write to (default: out).")
   private Path folder = Path.of("out");
+
+  @Option(
+      names = "--tables",
+      order = 2,
+      description = "Also prints the tables of all statistics and fitted steps.")
+  private boolean tables;
 
   @Override
   public Integer call() {
@@ -30,9 +36,11 @@ final class ValidateCommand extends DataCommand {
     Summary summary = Summary.of(scoring.run());
     SummaryPrinter printer = new SummaryPrinter(scoring, summary, out());
     printer.printHeading();
-    TextTable values = new TextTable("<<").row("Statistic", "Value");
-    verdicts.values().forEach((name, cell) -> values.row(name, Cells.show(cell, 0, 6)));
-    values.printIfFilled(out());
+    StatisticsPrinter statistics = new StatisticsPrinter(verdicts, out());
+    if (tables) {
+      statistics.printTables();
+    }
+    statistics.printFigures();
     verdicts.verdicts().forEach(verdict -> print(verdict, scoring.model().file()));
     long failed = verdicts.verdicts().stream().filter(verdict -> !verdict.passed()).count();
     out()
@@ -41,6 +49,7 @@ final class ValidateCommand extends DataCommand {
                 ? "The model has no examples or requirements."
                 : (verdicts.verdicts().size() - failed) + " passed, " + failed + " failed.");
     out().println();
+    printer.printExclusions();
     printer.printTroubles();
     out()
         .println(
