@@ -84,9 +84,11 @@ class EditorServicesTest {
   void coloursWordsByWhatTheyDo() {
     Marked marked =
         Marked.of(
-            "/** d */ parameter p = 1 // c\n"
-                + "table t from \"f\" { floor: text }\n"
-                + "let weight = f(floor: p, t.floor");
+            """
+            /** d */ parameter p = 1 // c
+            table t from "f" { floor: text }
+            let weight = f(floor: p, t.floor
+            """);
     assertThat(
             marked.services().highlights().stream()
                 .map(found -> marked.text(found.span()) + " " + found.style()))
@@ -129,11 +131,15 @@ class EditorServicesTest {
   void hoverGivesFormulaCommentAndType() {
     assertThat(hover(Marked.at("if ¦leverage"), null))
         .isEqualTo(
-            "```pdm\n"
-                + "ratio leverage = debt / equity\n"
-                + "```\n\n"
-                + "Debt *per* unit of equity.\n\n"
-                + "Type: a number.");
+            """
+            ```pdm
+            ratio leverage = debt / equity
+            ```
+
+            Debt *per* unit of equity.
+
+            Type: a number.\
+            """);
     assertThat(hover(Marked.at("¦merton"), null)).contains("| Argument |", "**Source.**");
     assertThat(hover(Marked.at("¦volatility:"), null)).startsWith("**volatility**: number");
     assertThat(hover(Marked.at("own.¦pd"), null)).contains("risk-neutral");
@@ -167,7 +173,15 @@ class EditorServicesTest {
   void outlinesAndFoldsABrokenText() {
     Marked marked =
         Marked.of(
-            "/** a\n b */\nsegment S when a > 1 {\n  let x = max(1,\n  pd = x\nexample \"E\" {\n}");
+            """
+            /** a
+             b */
+            segment S when a > 1 {
+              let x = max(1,
+              pd = x
+            example "E" {
+            }
+            """);
     List<OutlineItem> outline = marked.services().outline();
     assertThat(outline).extracting(OutlineItem::name).containsExactly("S", "E");
     assertThat(outline.get(0).detail()).isEqualTo("when a > 1");
