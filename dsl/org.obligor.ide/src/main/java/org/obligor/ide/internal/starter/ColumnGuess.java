@@ -50,4 +50,9 @@ public record ColumnGuess(
     return new ColumnGuess(
         position, header, exact, FieldType.TEXT, List.of(), List.of(), "", List.of());
   }
+
+  /** Later files will have other periods, so those of this one are no categories. */
+  ColumnGuess asPeriod() {
+    return type == FieldType.CATEGORY ? asText() : this;
+  }
 }

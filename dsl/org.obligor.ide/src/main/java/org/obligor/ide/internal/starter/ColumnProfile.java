@@ -24,8 +24,8 @@ final class ColumnProfile {
   private final Set<String> values = new TreeSet<>();
   private final Set<String> noValues = new TreeSet<>();
   private long filled;
-  private long gaps;
   private long numbers;
+  private boolean hasBlanks;
   private boolean hasCode;
   private boolean hasYears;
   private boolean whole = true;
@@ -35,7 +35,7 @@ final class ColumnProfile {
 
   void add(String cell) {
     if (cell.isEmpty() || CellParser.saysNoValue(cell)) {
-      gaps++;
+      hasBlanks |= cell.isEmpty();
       if (!cell.isEmpty()) {
         noValues.add(cell);
       }
@@ -76,7 +76,11 @@ final class ColumnProfile {
   }
 
   boolean isComplete() {
-    return gaps == 0 && filled > 0;
+    return !hasBlanks && noValues.isEmpty();
+  }
+
+  boolean hasBlanks() {
+    return hasBlanks;
   }
 
   boolean isWholeNumbers() {
