@@ -43,6 +43,7 @@ final class ExplainCommand extends DataCommand {
       print(Explanation.of(run, row));
     }
     out().println(scoring.fitInWords());
+    scoring.notes().forEach(out()::println);
     return rows.stream().anyMatch(row -> run.status(row) == Status.FAILED)
         ? Exit.ROWS_FAILED
         : Exit.FINE;

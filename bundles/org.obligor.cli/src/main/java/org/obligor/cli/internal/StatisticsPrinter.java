@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.obligor.engine.internal.account.Assessment;
 import org.obligor.engine.internal.account.Verdicts;
+import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Cells;
 import org.obligor.engine.internal.text.Words;
 
@@ -38,7 +39,9 @@ record StatisticsPrinter(Verdicts verdicts, PrintWriter out) {
         .forEach(
             (name, cell) -> {
               if (!told.contains(name.replaceFirst("\\..*", ""))) {
-                values.row(name, Cells.show(cell, 0, DIGITS));
+                Cause cause = cell.cause(0);
+                values.row(
+                    name, cause == null ? Cells.show(cell, 0, DIGITS) : "none: " + cause.message());
               }
             });
     values.printIfFilled(out);

@@ -96,7 +96,6 @@ record SummaryPrinter(Scoring scoring, Summary summary, PrintWriter out) {
                 Numbers.count(summary.capped()),
                 Numbers.count(summary.warnings()),
                 Numbers.count(summary.all().failed())));
-    summary.notes().forEach(out::println);
   }
 
   void printExclusions() {
@@ -113,6 +112,7 @@ record SummaryPrinter(Scoring scoring, Summary summary, PrintWriter out) {
 
   /** Notes on the files, and the first rows that failed or have a warning. */
   void printTroubles() {
+    summary.notes().forEach(out::println);
     scoring.notes().forEach(out::println);
     printRows("Failed", Status.FAILED, summary.all().failed());
     printRows("Warnings", Status.WARNING, summary.warnings());

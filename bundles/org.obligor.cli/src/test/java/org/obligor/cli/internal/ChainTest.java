@@ -94,6 +94,31 @@ class ChainTest extends InProject {
   }
 
   @Test
+  void aScenarioKeepsItsWarnings() {
+    Rows results =
+        project
+            .firms("e", "1")
+            .model(
+                "e: money",
+                "parameter v = 30% segment All otherwise { pd = merton(e, v, e, 1%) } scenario Wild"
+                    + " { v = 30 }")
+            .run();
+    assertThat(results.texts("message").get(0)).contains("in the scenario Wild, merton: ");
+  }
+
+  @Test
+  void theKindOfAPdFollowsWhatTheModelDoesWithIt() {
+    project
+        .firms("e", "1")
+        .model(
+            "e: money",
+            "let five = merton(e, 30%, e, 1%, 5) segment All otherwise { pd = if e > 0 then 1 - (1"
+                + " - five) ^ 0.2 else 1% }");
+    assertThat(project.command("run").out())
+        .contains("risk-neutral, horizon by formula; real-world, 1 year");
+  }
+
+  @Test
   void parametersSetOnARunAreCheckedLikeTheModel() {
     project
         .firms("x", "1")

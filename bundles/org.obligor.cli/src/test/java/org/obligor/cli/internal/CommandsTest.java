@@ -143,6 +143,20 @@ class CommandsTest extends InProject {
   }
 
   @Test
+  void failedRowsShowInTheValidationReports() throws IOException {
+    assertThat(
+            project
+                .firms("x", "0.01", "oops")
+                .model(
+                    "x: number", "segment All otherwise { pd = x } validation { require pd < 5% }")
+                .command("validate")
+                .exit())
+        .isEqualTo(3);
+    assertThat(project.read("out/junit.xml")).contains("errors=\"1\"", "1 row failed");
+    assertThat(project.json("out/validation.json").at("/passed").asBoolean()).isFalse();
+  }
+
+  @Test
   void anExampleMayGiveASeries() {
     project
         .write("t.csv", "id,v\n")

@@ -122,6 +122,9 @@ class DiagnosticsTest {
       unreachable-segment | segment A when listed { pd = 1% } segment «B» when listed and x > 0 { pd = 2% } segment C otherwise { pd = 3% }
       unreachable-segment | segment A when x > 10 { pd = 1% } segment «B» when 20 <= x { pd = 2% } segment C otherwise { pd = 3% }
       unreachable-segment | segment «A» when kind != "utility" and kind != "trading" { pd = 1% } segment C otherwise { pd = 3% }
+      pd-range | segment S otherwise { pd = «percentile(x)» }
+      undated-table | valuation 2025-12-31 table t from "t.csv" { «day»: date close: number }
+      undated-table | valuation 2025-12-31 table t from "t.csv" { key «year»: number close: number }
       no-pd | segment «S» otherwise { floor 1% }
       no-otherwise | segment «S» when listed { pd = 1% }
       idle-segment | segment A when listed { pd = 1% } segment B when not listed { pd = 2% } segment «C» otherwise { pd = 3% }

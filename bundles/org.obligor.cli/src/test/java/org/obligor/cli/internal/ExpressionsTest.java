@@ -93,6 +93,15 @@ class ExpressionsTest extends InProject {
   }
 
   @Test
+  void textPeriodsMustSortByTime() {
+    project
+        .firms("id,quarter,x", "a,2025-Q1,3", "a,2024-Q4,2", "b,Q1 2025,3", "b,Q4 2024,2")
+        .values("key id: text period quarter: text x: number", "let before = previous(x)")
+        .run()
+        .assertNumbers("before", 2, GAP, GAP, GAP);
+  }
+
+  @Test
   void previousIsTheLatestEarlierPeriodOfTheSameKey() {
     project
         .firms("id,year,sales", "a,2022,150", "b,2021,7", "a,2019,100", "a,2020,120")

@@ -74,6 +74,51 @@ class FitFileTest extends InProject {
   }
 
   @Test
+  void aFitMadeUnderOtherSettingsSaysSo() {
+    project.command("fit", "--set", "highest_pd=50%", "--set", "risk_free=1%");
+    assertThat(project.command("run").out())
+        .contains("made with highest_pd set to 0.5, but this run has 0.05")
+        .doesNotContain("risk_free");
+    assertThat(project.command("run", "--set", "highest_pd=0.5").out()).doesNotContain("made with");
+  }
+
+  @Test
+  void stepsThatOnlyLookAlikeShareNoFit() {
+    Rows results =
+        project
+            .firms("EBIT,EBIT %", "100,0.3", "200,0.2")
+            .values(
+                "ebit: number as \"EBIT\" margin: number as \"EBIT %\"",
+                "parameter j = 1 parameter k = 1 let a = percentile(ebit * j) let b ="
+                    + " percentile(margin * j) let c = percentile(ebit * k)")
+            .run("--refit", "--set", "k=10");
+    results.assertNumbers("b", 100, 50);
+    results.assertNumbers("c", 50, 100);
+  }
+
+  @Test
+  void learningWithoutInvalidValuesIsNoted() {
+    assertThat(
+            project
+                .firms("x", "1", "2", "oops")
+                .values("x: number", "let rank = percentile(x)")
+                .command("fit")
+                .out())
+        .contains(
+            "percentile learned without the invalid values of 1 row (the first is firms.csv line"
+                + " 4)");
+  }
+
+  @Test
+  void onlyAFitFileIsReplaced() {
+    project
+        .write("other.pdm", model)
+        .command("fit", "--to", project.path("other.pdm"))
+        .refused(1, "not a fit file");
+    assertThat(project.read("other.pdm")).isEqualTo(model);
+  }
+
+  @Test
   void newFilesNeedNoBenchmark() {
     List<String> before = project.run().texts("pd");
     project.write("companies.csv", project.read("companies.csv").replaceAll("(?m),[^,\n]*$", ""));

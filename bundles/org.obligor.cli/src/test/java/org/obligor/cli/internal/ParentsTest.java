@@ -74,6 +74,12 @@ class ParentsTest extends InProject {
   }
 
   @Test
+  void aParentsWarningIsPassedDown() {
+    assertThat(run("a,b,1,1", "b,Elsewhere,1,1").texts("message").get(0))
+        .isEqualTo("firms.csv line 2: its parent on line 3 has a warning");
+  }
+
+  @Test
   void aVeryLongChainNeedsNoStack() {
     Rows results =
         run(

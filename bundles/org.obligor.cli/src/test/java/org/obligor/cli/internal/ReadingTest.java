@@ -140,6 +140,27 @@ class ReadingTest extends InProject {
   }
 
   @Test
+  void aHeaderThatOneColumnNamesExactlyIsNotAnothersLoosely() {
+    project
+        .firms("EBIT %", "0.3")
+        .values("ebit: money margin: number as \"EBIT %\"", "")
+        .command("run")
+        .refused(1, "no column \"ebit\"");
+  }
+
+  @Test
+  void aKeyNeverLosesDigits() {
+    assertThat(
+            project
+                .firms("id", "12345678901234567")
+                .values("key id: number", "")
+                .run()
+                .texts("message")
+                .get(0))
+        .contains("declare the key as text");
+  }
+
+  @Test
   void aBadRowFailsAloneWithItsLine() {
     Rows results =
         with("name,total_debt\n\"two\nlines\",1\n\nwide,1,234\nshort\n,5\nfine,2\n").run();

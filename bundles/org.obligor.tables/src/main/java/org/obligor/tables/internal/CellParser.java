@@ -90,7 +90,7 @@ public final class CellParser {
       return Outcome.READ;
     }
     double value = value(cell);
-    if (Double.isNaN(value)) {
+    if (Double.isNaN(value) || losesDigits(value)) {
       return unreadable(cell);
     }
     for (double code : missingNumbers) {
@@ -100,6 +100,10 @@ public final class CellParser {
     }
     column.set(row, value);
     return field.plausible().contains(value) ? Outcome.READ : Outcome.IMPLAUSIBLE;
+  }
+
+  private boolean losesDigits(double value) {
+    return field.role() == Field.Role.KEY && Math.abs(value) >= 1e15;
   }
 
   private static Outcome unreadable(String cell) {
@@ -133,6 +137,9 @@ public final class CellParser {
 
   /** Why an invalid cell is so, as a clause. */
   String complaint(String cell) {
+    if (field.kind() == Kind.NUMBER && losesDigits(value(cell))) {
+      return field.name() + " has more digits than a number keeps; declare the key as text";
+    }
     String wanted =
         switch (field.type()) {
           case FLAG -> "yes or no, true or false, 1 or 0";

@@ -17,11 +17,13 @@ record Headers(String file, int line, List<String> names) {
    * The position of the header that is the column's exactly, or else but for case, spaces and
    * punctuation.
    */
-  OptionalInt find(Field field) {
+  OptionalInt find(Field field, List<Field> all) {
     List<Integer> found = matching(name -> CellParser.trim(name).equals(field.header()));
     String skeleton = Spelling.skeleton(field.header());
     if (found.isEmpty() && !skeleton.isEmpty()) {
-      found = matching(name -> Spelling.skeleton(name).equals(skeleton));
+      found =
+          matching(
+              name -> Spelling.skeleton(name).equals(skeleton) && !isAnothers(name, field, all));
     }
     if (found.size() > 1) {
       throw new DataException(
@@ -36,6 +38,15 @@ record Headers(String file, int line, List<String> names) {
                           .toList())));
     }
     return found.stream().mapToInt(Integer::intValue).findFirst();
+  }
+
+  // "EBIT %" is not ebit if another column asks for it by that very header.
+  private static boolean isAnothers(String name, Field field, List<Field> all) {
+    String header = CellParser.trim(name);
+    return !header
+            .replaceAll("[\\s_-]", "")
+            .equalsIgnoreCase(field.header().replaceAll("[\\s_-]", ""))
+        && all.stream().anyMatch(other -> other.header().equalsIgnoreCase(header));
   }
 
   private List<Integer> matching(Predicate<String> test) {

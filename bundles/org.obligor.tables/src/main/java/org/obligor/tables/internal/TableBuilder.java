@@ -69,7 +69,7 @@ final class TableBuilder implements CsvFile.Sink {
   public void header(List<String> names, int line) {
     forgetFile();
     headers = new Headers(headers.file(), line, names);
-    Arrays.setAll(positions, i -> headers.find(fields.get(i)).orElse(-1));
+    Arrays.setAll(positions, i -> headers.find(fields.get(i), fields).orElse(-1));
     List<Field> lacking =
         IntStream.range(0, positions.length)
             .filter(i -> positions[i] < 0)

@@ -1,18 +1,24 @@
 package org.obligor.workflow.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.run.Fit;
-import org.obligor.engine.internal.text.Sha256;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.tables.internal.FileFaults;
 
-/** A fit as it was read from its file. The file is data only. */
-public record FitFile(Path file, String sha256, Fit fit) {
+/**
+ * A fit as it was read from its file. The file is data only. The settings are the parameters that
+ * were set when it was made, as it spells them.
+ */
+public record FitFile(Path file, String sha256, Fit fit, Map<String, String> settings) {
   static final String FORMAT = "obligor-fit";
 
   /**
@@ -25,8 +31,8 @@ public record FitFile(Path file, String sha256, Fit fit) {
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
-    Fit fit = FitParser.parse(file, bytes);
-    List<String> mismatches = fit.mismatches(plan);
+    FitFile read = FitParser.parse(file, bytes);
+    List<String> mismatches = read.fit.mismatches(plan);
     if (!mismatches.isEmpty()) {
       throw new DataException(
           file.toString(),
@@ -37,6 +43,22 @@ public record FitFile(Path file, String sha256, Fit fit) {
                       ? " (and " + Words.count(mismatches.size() - 1, "more step") + ")"
                       : ""));
     }
-    return new FitFile(file, Sha256.of(bytes), fit);
+    return read;
+  }
+
+  /** Refuses to let a fit take the place of any other kind of file. */
+  static void requireReplaceable(Path file) {
+    if (!Files.isRegularFile(file) || file.toString().endsWith(".fit.json")) {
+      return;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      String start = new String(in.readNBytes(4096), UTF_8);
+      if (!start.isEmpty() && !start.contains('"' + FORMAT + '"')) {
+        throw new DataException(
+            file.toString(), "This is not a fit file, and is not overwritten. Write elsewhere.");
+      }
+    } catch (IOException e) {
+      throw FileFaults.reading(file, e);
+    }
   }
 }

@@ -11,11 +11,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.DoubleStream;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.run.Fit;
 import org.obligor.engine.internal.run.FittedStep;
+import org.obligor.engine.internal.text.Sha256;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Parameters;
 
@@ -29,7 +31,7 @@ final class FitParser {
     this.json = json;
   }
 
-  static Fit parse(Path file, byte[] bytes) {
+  static FitFile parse(Path file, byte[] bytes) {
     try {
       // The version is read first and wherever it stands, so that a later format is not called
       // damaged.
@@ -37,7 +39,7 @@ final class FitParser {
         new FitParser(file, json).checkFormat();
       }
       try (JsonParser json = Json.FACTORY.createParser(bytes)) {
-        return new FitParser(file, json).fit();
+        return new FitParser(file, json).fit(Sha256.of(bytes));
       }
     } catch (JsonProcessingException e) {
       throw damaged(
@@ -85,6 +87,9 @@ final class FitParser {
       throw new DataException(file.toString(), "This is not a fit file. 'obligor fit' writes one.");
     }
     String version = head.getOrDefault("format_version", "none");
+    if (!version.matches("[1-9]\\d*")) {
+      throw damaged(file, 0, "its format_version is no whole number");
+    }
     if (!version.equals(String.valueOf(Provenance.FORMAT_VERSION))) {
       throw new DataException(
           file.toString(),
@@ -93,12 +98,15 @@ final class FitParser {
     }
   }
 
-  private Fit fit() throws IOException {
+  private FitFile fit(String sha256) throws IOException {
+    Map<String, String> settings = new TreeMap<>();
     List<FittedStep> steps = new ArrayList<>();
     json.nextToken();
     fields(
         name -> {
-          if (name.equals("steps")) {
+          if (name.equals("parameters_set")) {
+            fields(parameter -> settings.put(parameter, json.getText()));
+          } else if (name.equals("steps")) {
             expect(json.currentToken() == JsonToken.START_ARRAY, "a list of steps");
             while (json.nextToken() != JsonToken.END_ARRAY) {
               FittedStep step = step();
@@ -109,7 +117,7 @@ final class FitParser {
             }
           }
         });
-    return new Fit(steps);
+    return new FitFile(file, sha256, new Fit(steps), settings);
   }
 
   private FittedStep step() throws IOException {

@@ -8,9 +8,10 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.obligor.engine.internal.account.Verdict;
 import org.obligor.engine.internal.account.Verdicts;
+import org.obligor.engine.internal.text.Words;
 
 /** Writes verdicts as the JUnit XML that CI servers show. */
-record JUnitReport(ModelFile model, Verdicts verdicts) {
+record JUnitReport(ModelFile model, Verdicts verdicts, int failedRows) {
   private static final Pattern NOT_XML =
       Pattern.compile("[^\\t\\n\\r\\x20-\\x{D7FF}\\x{E000}-\\x{FFFD}\\x{10000}-\\x{10FFFF}]");
 
@@ -22,12 +23,24 @@ record JUnitReport(ModelFile model, Verdicts verdicts) {
       xml.writeCharacters("\n");
       xml.writeStartElement("testsuite");
       xml.writeAttribute("name", model.plan().name());
-      xml.writeAttribute("tests", String.valueOf(verdicts.verdicts().size()));
+      xml.writeAttribute(
+          "tests", String.valueOf(verdicts.verdicts().size() + Integer.signum(failedRows)));
       xml.writeAttribute(
           "failures",
           String.valueOf(
               verdicts.verdicts().stream().filter(verdict -> !verdict.passed()).count()));
-      xml.writeAttribute("errors", "0");
+      xml.writeAttribute("errors", String.valueOf(Integer.signum(failedRows)));
+      if (failedRows > 0) {
+        // No requirement sees these rows, so a report without them would look better than the run
+        // was.
+        xml.writeCharacters("\n  ");
+        xml.writeStartElement("testcase");
+        xml.writeAttribute("classname", model.plan().name());
+        xml.writeAttribute("name", "every row has a PD");
+        xml.writeEmptyElement("error");
+        xml.writeAttribute("message", Words.count(failedRows, "row") + " failed");
+        xml.writeEndElement();
+      }
       for (Verdict verdict : verdicts.verdicts()) {
         write(verdict, xml);
       }

@@ -66,7 +66,15 @@ final class Provenance {
   static Map<String, @Nullable Object> ofFit(Scoring scoring) throws IOException {
     FitFile stored = scoring.stored();
     if (stored != null) {
-      return Json.object("source", "file", "file", name(stored.file()), "sha256", stored.sha256());
+      return Json.object(
+          "source",
+          "file",
+          "file",
+          name(stored.file()),
+          "sha256",
+          stored.sha256(),
+          "parameters_set",
+          stored.settings());
     }
     MessageDigest digest = Sha256.start();
     FitWriter.write(scoring, new DigestOutputStream(OutputStream.nullOutputStream(), digest));

@@ -9,12 +9,17 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.account.FitNotes;
+import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.account.Verdicts;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.data.Dataset;
 import org.obligor.engine.internal.data.Schema;
+import org.obligor.engine.internal.plan.Graph;
 import org.obligor.engine.internal.plan.Join;
 import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.internal.plan.Named;
+import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.run.FittedStep;
 import org.obligor.engine.internal.run.Run;
@@ -31,7 +36,7 @@ import org.obligor.tables.internal.Source;
  * A model that has been run, with all that went into the run.
  *
  * @param stored the fit file that was used; null if the steps learned from the data at hand
- * @param notes sentences on the files
+ * @param notes sentences on the files and the fit
  */
 public record Scoring(
     ModelFile model,
@@ -65,13 +70,36 @@ public record Scoring(
     DatasetReader reader =
         new DatasetReader(schema -> source(model, request, schema), request.monitor());
     Dataset data = reader.read(plan, frozen ? plan.onlyForFitting() : Set.of());
+    Run run = new Run(plan, data, settings, stored == null ? null : stored.fit());
+    Stream<String> onFit = stored == null ? FitNotes.of(run).stream() : otherSettings(stored, run);
     return new Scoring(
         model,
         request,
         stored,
         reader.files(),
-        reader.notes(),
-        new Run(plan, data, settings, stored == null ? null : stored.fit()));
+        Stream.concat(reader.notes().stream(), onFit).toList(),
+        run);
+  }
+
+  private static Stream<String> otherSettings(FitFile stored, Run run) {
+    Set<Node> feeding =
+        Graph.upstreamWithFitting(
+            run.plan().fittedSteps().keySet().stream()
+                .flatMap(
+                    call -> Stream.concat(call.inputs().stream(), call.fittingInputs().stream()))
+                .toList());
+    return run.plan().values(Named.Role.PARAMETER).stream()
+        .filter(feeding::contains)
+        .flatMap(
+            parameter -> {
+              String now = run.single(parameter).spell(0);
+              String then = stored.settings().getOrDefault(parameter.name(), now);
+              return then.equals(now)
+                  ? Stream.empty()
+                  : Stream.of(
+                      "The fit was made with %s set to %s, but this run has %s. Set it again, or fit again."
+                          .formatted(parameter.name(), Words.oneLine(then), Words.oneLine(now)));
+            });
   }
 
   private static Source source(ModelFile model, Request request, Schema schema) {
@@ -139,7 +167,9 @@ public record Scoring(
       files.add(
           folder.resolve("validation.json"),
           out -> new ValidationRecord(this, verdicts).write(out));
-      files.add(folder.resolve("junit.xml"), out -> new JUnitReport(model, verdicts).write(out));
+      files.add(
+          folder.resolve("junit.xml"),
+          out -> new JUnitReport(model, verdicts, Summary.of(run).all().failed()).write(out));
       files.commit();
     }
   }
@@ -161,6 +191,7 @@ public record Scoring(
     }
     try (OutputFiles files = outputs()) {
       files.add(file, out -> FitWriter.write(this, out));
+      FitFile.requireReplaceable(file);
       files.commit();
     }
   }

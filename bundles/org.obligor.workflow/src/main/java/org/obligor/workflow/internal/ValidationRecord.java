@@ -27,7 +27,7 @@ record ValidationRecord(Scoring scoring, Verdicts verdicts) {
     Summary summary = Summary.of(scoring.run());
     Map<String, @Nullable Object> record = Provenance.of("obligor-validation", scoring);
     record.put("fit", Provenance.ofFit(scoring));
-    record.put("passed", verdicts.passed());
+    record.put("passed", verdicts.passed() && summary.all().failed() == 0);
     record.put("failed_rows", summary.all().failed());
     record.put("excluded_rows", summary.excluded());
     record.put("values", values);

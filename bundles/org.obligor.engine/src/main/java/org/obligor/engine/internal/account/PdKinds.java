@@ -17,7 +17,11 @@ final class PdKinds {
   /** Such as "risk-neutral, 1 year", for the horizons that these rows have. */
   static List<String> inWords(Run run, SegmentPlan segment, IntPredicate rows) {
     return PdKind.of(run.plan(), segment).stream()
-        .map(kind -> kind.measure().word() + ", " + horizon(run, kind.horizon(), rows))
+        .map(
+            kind ->
+                kind.measure().word()
+                    + ", "
+                    + (kind.reworked() ? "horizon by formula" : horizon(run, kind.horizon(), rows)))
         .distinct()
         .toList();
   }

@@ -11,13 +11,13 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.obligor.engine.internal.data.Field;
+import org.obligor.engine.internal.data.FieldType;
 import org.obligor.engine.internal.text.Sha256;
-import org.obligor.engine.internal.text.Spelling;
 
 /**
  * Digests of all that decides what a step learns: the method, the expressions upstream of it, its
- * segment's condition and the exclusions. Names, comments and layout are left out. Fit files store
- * these digests, so the way they are made is part of that format.
+ * segment's condition and the exclusions. The names of computed values, comments and layout are
+ * left out. Fit files store these digests, so the way they are made is part of that format.
  */
 public final class Fingerprints {
   private final Map<Node, String> nodes = new HashMap<>();
@@ -42,7 +42,9 @@ public final class Fingerprints {
   static String form(Field field) {
     return join(
         List.of(
-            Spelling.skeleton(field.header()),
+            field.header(),
+            field.type() == FieldType.TENOR ? "tenor" : "",
+            field.notation().decimalMark() + field.notation().dateOrder().name(),
             field.kind().word(),
             field.unit() == null ? "" : field.unit().word(),
             join(field.missing().stream().sorted().toList())));
@@ -52,7 +54,12 @@ public final class Fingerprints {
     String known = nodes.get(node);
     if (known == null) {
       if (node instanceof Named named) {
-        known = digest(named.value());
+        // Two parameters with one value can be set apart on a run, so steps on them must not share
+        // a fit.
+        known =
+            named.role() == Named.Role.PARAMETER
+                ? hash(List.of("parameter", named.name(), digest(named.value())))
+                : digest(named.value());
       } else {
         List<String> parts = new ArrayList<>(List.of(node.form()));
         if (node instanceof CallResult result) {

@@ -11,6 +11,7 @@ import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Cells;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.column.ColumnBuilder;
+import org.obligor.engine.internal.column.Periods;
 import org.obligor.engine.internal.text.Words;
 
 /** A value in the same obligor's latest earlier period. */
@@ -38,6 +39,13 @@ public final class Previous extends Node {
     for (int row : byPeriod) {
       earlier[row] = Objects.requireNonNullElse(latest.put(Cells.identity(keys, row), row), -1);
     }
+    Map<Object, Cause> disordered = new HashMap<>();
+    for (int row : byPeriod) {
+      Cause cause = Periods.disorder(identity.get(keys.size()), row);
+      if (cause != null) {
+        disordered.putIfAbsent(Cells.identity(keys, row), cause);
+      }
+    }
     Column value = columns.get(0);
     Cause first =
         Cause.missing(
@@ -45,7 +53,13 @@ public final class Previous extends Node {
     ColumnBuilder out = new ColumnBuilder(value.kind(), frame.size());
     for (int row = 0; row < earlier.length; row++) {
       Cause cause = earlier[row] < 0 ? null : value.cause(earlier[row]);
-      if (earlier[row] < 0) {
+      Cause disorder =
+          disordered.isEmpty() || Cells.cause(keys, row) != null
+              ? null
+              : disordered.get(Cells.identity(keys, row));
+      if (disorder != null) {
+        out.fail(row, disorder);
+      } else if (earlier[row] < 0) {
         out.fail(row, first);
       } else if (cause != null) {
         out.fail(

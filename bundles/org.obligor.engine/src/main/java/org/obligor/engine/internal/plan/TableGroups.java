@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Cells;
 import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.column.Periods;
 import org.obligor.engine.internal.data.Table;
 
 /** The rows of a related table, grouped by the joined columns and put in key order. */
@@ -20,6 +21,7 @@ final class TableGroups {
   private final Join join;
   private final Table table;
   private final List<Column> keys;
+  private final @Nullable Column period;
   private final Map<Object, Integer> numbers = new HashMap<>();
   private final List<Group> groups = new ArrayList<>();
   private final List<Integer> strays = new ArrayList<>();
@@ -29,6 +31,12 @@ final class TableGroups {
     this.join = join;
     this.table = table;
     keys = table.columns(join.order());
+    period =
+        join.table()
+            .period()
+            .filter(join.order()::contains)
+            .map(field -> table.column(field.name()))
+            .orElse(null);
     List<Column> joined = join.columns().stream().map(table::column).toList();
     int[] groupOf = new int[table.size()];
     int[] starts = new int[table.size() + 2];
@@ -75,6 +83,12 @@ final class TableGroups {
       Cause fault = table.faults().get(order[i]);
       if (fault != null) {
         return fault;
+      }
+    }
+    for (int i = start; i < end && period != null; i++) {
+      Cause disorder = Periods.disorder(period, order[i]);
+      if (disorder != null) {
+        return Cause.invalid("on " + table.places().of(order[i]) + ", " + disorder.message());
       }
     }
     if (join.table().identity().isEmpty()

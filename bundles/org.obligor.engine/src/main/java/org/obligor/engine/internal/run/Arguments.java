@@ -116,6 +116,10 @@ final class Arguments {
             ? Numbers.percent(column.numbers()[index], 6)
             : Cells.show(column, index, 6);
     return "%s %s %s, but must be %s"
-        .formatted(name, node.type().series() ? "holds" : "is", value, argument.validInWords());
+        .formatted(
+            name,
+            node.type().series() ? "holds" : "is",
+            value,
+            value.contains("infinity") ? "finite" : argument.validInWords());
   }
 }

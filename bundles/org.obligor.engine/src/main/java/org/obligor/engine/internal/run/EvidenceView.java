@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.column.Periods;
 import org.obligor.engine.internal.data.Field;
 import org.obligor.engine.internal.plan.Frame;
 import org.obligor.engine.internal.plan.Graph;
@@ -28,6 +29,7 @@ import org.obligor.engine.internal.plan.Scope;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Evidence;
 import org.obligor.engine.method.Kind;
+import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 
@@ -108,13 +110,21 @@ final class EvidenceView extends SampleView implements Evidence {
             cells -> {
               Set<Object> seen = new HashSet<>();
               return IntStream.range(0, size())
-                  .filter(row -> seen.add(cells.identity(row)))
+                  .filter(row -> seen.add(cells.identity(row)) && isOrdered(cells, row))
                   .boxed()
                   .sorted(cells::compare)
                   .map(cells::spell)
                   .toList();
             })
         .orElse(List.of());
+  }
+
+  private static boolean isOrdered(Column periods, int row) {
+    Cause disorder = Periods.disorder(periods, row);
+    if (disorder != null) {
+      throw new MethodException(disorder.message());
+    }
+    return true;
   }
 
   @Override

@@ -96,7 +96,8 @@ final class Family {
     }
   }
 
-  private int[] links(MethodCall call) {
+  /** The relative of each row, as {@link Relatives#of} gives it. */
+  int[] links(MethodCall call) {
     int[] known = links.get(call);
     if (known == null) {
       Column named = portfolio.column(call.relation().orElseThrow());

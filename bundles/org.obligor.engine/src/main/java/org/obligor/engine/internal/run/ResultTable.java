@@ -24,7 +24,7 @@ final class ResultTable {
   private final List<ResultColumn> columns = new ArrayList<>();
   private final Status[] statuses;
 
-  ResultTable(Evaluation evaluation, Map<ScenarioPlan, Column> scenarios) {
+  ResultTable(Evaluation evaluation, Map<ScenarioPlan, Column> scenarios, Warnings warnings) {
     plan = evaluation.plan();
     frame = evaluation.portfolio();
     statuses = new Status[frame.size()];
@@ -38,7 +38,7 @@ final class ResultTable {
             ? frame.column(plan.grades())
             : ColumnBuilder.gaps(
                 Kind.TEXT, frame.size(), Cause.missing("the model has no grades")));
-    addVerdicts(new Warnings(evaluation, scenarios));
+    addVerdicts(warnings);
     scenarios.forEach(
         (scenario, pds) -> add("pd." + scenario.name(), ResultColumn.Role.SCENARIO, pds));
     plan.outputs().forEach(output -> add(output.name(), ResultColumn.Role.VALUE, cells(output)));

@@ -22,7 +22,7 @@ import org.obligor.engine.internal.plan.SegmentPlan;
 public final class Run {
   private final Evaluation evaluation;
   private final Fit fit;
-  private final Map<ScenarioPlan, Column> scenarios = new LinkedHashMap<>();
+
   private final ResultTable results;
   private volatile Monitor monitor;
 
@@ -38,10 +38,14 @@ public final class Run {
             given);
     fit = evaluation.steps().complete(evaluation);
     evaluation.portfolio().column(plan.pd());
+    Warnings warnings = new Warnings(evaluation);
+    Map<ScenarioPlan, Column> scenarios = new LinkedHashMap<>();
     for (ScenarioPlan scenario : plan.scenarios()) {
-      scenarios.put(scenario, evaluation.under(scenario).portfolio().column(plan.pd()));
+      RowFrame changed = evaluation.under(scenario).portfolio();
+      scenarios.put(scenario, changed.column(plan.pd()));
+      warnings.under(scenario, changed);
     }
-    results = new ResultTable(evaluation, scenarios);
+    results = new ResultTable(evaluation, scenarios, warnings);
     monitor = Monitor.SILENT;
   }
 

@@ -1,10 +1,17 @@
 package org.obligor.engine.internal.run;
 
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Column;
@@ -26,7 +33,7 @@ final class Warnings {
   private final RowFrame frame;
   private final Map<Integer, Set<String>> found = new HashMap<>();
 
-  Warnings(Evaluation evaluation, Map<ScenarioPlan, Column> scenarios) {
+  Warnings(Evaluation evaluation) {
     this.evaluation = evaluation;
     frame = evaluation.portfolio();
     Plan plan = evaluation.plan();
@@ -41,16 +48,65 @@ final class Warnings {
           });
     }
     plan.segments().forEach(this::inSegment);
-    scenarios.forEach(
-        (scenario, pds) ->
-            forRows(
-                Scope.PORTFOLIO,
-                row -> {
-                  Cause cause = pds.cause(row);
-                  return cause == null
-                      ? null
-                      : "no PD in the scenario " + scenario.name() + ": " + cause.message();
-                }));
+    inherit();
+  }
+
+  /** Adds what is new when the portfolio is computed under a scenario. */
+  void under(ScenarioPlan scenario, RowFrame changed) {
+    Column pds = changed.column(evaluation.plan().pd());
+    forRows(
+        Scope.PORTFOLIO,
+        row -> {
+          Cause cause = pds.cause(row);
+          return cause == null
+              ? null
+              : "no PD in the scenario " + scenario.name() + ": " + cause.message();
+        });
+    for (SegmentPlan segment : evaluation.plan().segments()) {
+      Graph.calls(evaluation.plan().behind(segment)).stream()
+          .map(changed.outcomes::get)
+          .filter(Objects::nonNull)
+          .forEach(
+              outcome ->
+                  forRows(
+                      segment.scope(),
+                      row -> {
+                        String warning = outcome.warning(row);
+                        return warning == null
+                                || found.getOrDefault(row, Set.of()).contains(warning)
+                            ? null
+                            : "in the scenario " + scenario.name() + ", " + warning;
+                      }));
+    }
+  }
+
+  // A doubt about a parent's PD is one about its subsidiaries' too.
+  private void inherit() {
+    Map<Integer, List<Integer>> children = new HashMap<>();
+    for (MethodCall call : Graph.calls(Graph.upstream(List.of(evaluation.plan().pd())))) {
+      int[] parents =
+          call.relation().isPresent() && !found.isEmpty()
+              ? evaluation.family().links(call)
+              : new int[0];
+      IntStream.range(0, parents.length)
+          .filter(row -> parents[row] >= 0)
+          .forEach(
+              row -> children.computeIfAbsent(parents[row], parent -> new ArrayList<>()).add(row));
+    }
+    Set<Integer> reached = new TreeSet<>(found.keySet());
+    for (Deque<Integer> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
+      int parent = open.remove();
+      for (int child : children.getOrDefault(parent, List.of())) {
+        add(
+            child,
+            "its parent on line "
+                + frame.data().portfolio().places().line(parent)
+                + " has a warning");
+        if (reached.add(child)) {
+          open.add(child);
+        }
+      }
+    }
   }
 
   /** Clauses joined by semicolons. */

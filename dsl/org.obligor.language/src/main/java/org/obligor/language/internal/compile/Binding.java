@@ -15,5 +15,6 @@ sealed interface Binding {
   }
 
   /** A related table. */
-  record Rows(Join join, TableValue presence, Map<String, TableValue> columns) implements Binding {}
+  record Rows(Join join, TableValue presence, TableValue count, Map<String, TableValue> columns)
+      implements Binding {}
 }

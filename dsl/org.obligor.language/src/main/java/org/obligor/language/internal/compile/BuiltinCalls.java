@@ -9,11 +9,9 @@ import org.obligor.engine.internal.plan.Operator;
 import org.obligor.engine.internal.plan.Origin;
 import org.obligor.engine.internal.plan.Previous;
 import org.obligor.engine.internal.plan.Reduction;
-import org.obligor.engine.internal.plan.TableValue;
 import org.obligor.engine.internal.plan.Type;
 import org.obligor.engine.internal.plan.Where;
 import org.obligor.engine.method.Kind;
-import org.obligor.engine.method.Range;
 import org.obligor.model.Call;
 import org.obligor.model.Expression;
 import org.obligor.model.ListExpression;
@@ -58,13 +56,7 @@ final class BuiltinCalls {
         && path.getNames().size() == 1
         && context.names().find(path.getNames().get(0)).isPresent()
         && new Names(compilation, context).binding(path) instanceof Binding.Rows table) {
-      return builtin == Builtin.PRESENT
-          ? table.presence()
-          : new TableValue(
-              table.join(),
-              null,
-              Type.NUMBER.within(Range.closed(0, Double.POSITIVE_INFINITY)),
-              origin);
+      return builtin == Builtin.PRESENT ? table.presence() : table.count();
     }
     List<Node> nodes = compilation.expressions.compile(written, context);
     return switch (builtin) {

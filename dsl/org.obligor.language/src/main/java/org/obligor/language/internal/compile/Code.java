@@ -40,7 +40,8 @@ public enum Code {
   NO_OTHERWISE,
   NOT_MONOTONE,
   IDLE_SEGMENT,
-  IDLE_INTERVAL;
+  IDLE_INTERVAL,
+  UNDATED_TABLE;
 
   /** As users see it, such as "unknown-name". */
   public String slug() {
@@ -49,7 +50,7 @@ public enum Code {
 
   public Diagnostic.Severity severity() {
     return switch (this) {
-      case UNUSED, NO_OTHERWISE, NOT_MONOTONE, IDLE_SEGMENT, IDLE_INTERVAL ->
+      case UNUSED, NO_OTHERWISE, NOT_MONOTONE, IDLE_SEGMENT, IDLE_INTERVAL, UNDATED_TABLE ->
           Diagnostic.Severity.WARNING;
       default -> Diagnostic.Severity.ERROR;
     };

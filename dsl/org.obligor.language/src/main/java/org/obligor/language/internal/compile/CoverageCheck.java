@@ -156,7 +156,11 @@ record CoverageCheck(
             Code.GAP,
             nearest == null ? compilation.keywordOf(owner) : compilation.at(nearest.band()),
             "There is a gap: %s can be %s, which no interval takes.".formatted(subject, place(gap)),
-            "Widen a neighbouring interval, or add one.",
+            "Widen a neighbouring interval, or add one."
+                + (known().equals(Range.ALL) && (next == null || reach == null)
+                    ? " Only methods and scorecards of them have known ranges; arithmetic may give"
+                        + " anything."
+                    : ""),
             close("Close the gap", reach, next, gap));
       }
       if (reach != null && next != null) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.obligor.engine.internal.data.Field;
+import org.obligor.engine.internal.data.FieldType;
 import org.obligor.engine.internal.data.Schema;
 import org.obligor.engine.internal.plan.Input;
 import org.obligor.engine.internal.plan.Join;
@@ -13,10 +14,12 @@ import org.obligor.engine.internal.plan.TableValue;
 import org.obligor.engine.internal.plan.Type;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Kind;
+import org.obligor.engine.method.Range;
 import org.obligor.language.Location;
 import org.obligor.model.ColumnDefinition;
 import org.obligor.model.JoinColumn;
 import org.obligor.model.RelatedTable;
+import org.obligor.model.Valuation;
 
 /** Compiles a related table, and the way its rows belong to obligors. */
 record Joins(Compilation compilation, RelatedTable table) {
@@ -56,6 +59,9 @@ record Joins(Compilation compilation, RelatedTable table) {
               .formatted(table.getName(), period.field().name()),
           "Declare the period as a date, or as a number for years.");
     }
+    if (period != null || !compilation.elements(Valuation.class).isEmpty()) {
+      checkDated(join);
+    }
     Map<String, TableValue> nodes = new LinkedHashMap<>();
     for (int i = 0; i < typed.size(); i++) {
       ColumnDefinition column = table.getColumns().get(i);
@@ -76,7 +82,34 @@ record Joins(Compilation compilation, RelatedTable table) {
             null,
             Type.FLAG,
             Compilation.origin(compilation.nameOf(table), "present(" + table.getName() + ")")),
+        new TableValue(
+            join,
+            null,
+            Type.NUMBER.within(Range.closed(0, Double.POSITIVE_INFINITY)),
+            Compilation.origin(compilation.nameOf(table), "count(" + table.getName() + ")")),
         nodes);
+  }
+
+  // A series that looks dated but is not would run past the valuation date unseen.
+  private void checkDated(Join join) {
+    if (join.isSingle() || join.time().isPresent()) {
+      return;
+    }
+    for (ColumnDefinition column : table.getColumns()) {
+      Field field = join.table().field(column.getName()).orElseThrow();
+      boolean date = field.kind() == Kind.DATE && join.order().isEmpty();
+      boolean year = field.type() == FieldType.NUMBER && field.name().matches("(?i)(.*_)?year");
+      if ((date || year) && !join.columns().contains(field.name())) {
+        compilation.report.add(
+            Code.UNDATED_TABLE,
+            compilation.nameOf(column),
+            "The series of %s are not dated, so they do not end at the valuation date or a row's period."
+                .formatted(table.getName()),
+            "If '%s' says when a row was observed, declare it as: period %s: %s"
+                .formatted(field.name(), field.name(), field.type().word()));
+        return;
+      }
+    }
   }
 
   private Node placeholder(String name) {

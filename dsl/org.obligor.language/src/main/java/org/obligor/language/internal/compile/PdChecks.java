@@ -8,12 +8,14 @@ import java.util.List;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.obligor.engine.internal.plan.Bin;
+import org.obligor.engine.internal.plan.CallResult;
 import org.obligor.engine.internal.plan.Intervals;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Operation;
 import org.obligor.engine.internal.plan.Operator;
 import org.obligor.engine.internal.plan.PdStep;
+import org.obligor.engine.internal.plan.WeightedSum;
 import org.obligor.engine.internal.run.Constants;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.method.Range;
@@ -47,6 +49,13 @@ final class PdChecks {
               outOfRange(compilation, report, written, what, value);
             }
           });
+    } else if ((node instanceof CallResult || node instanceof WeightedSum)
+        && node.type().range().equals(Range.closed(0, 100))) {
+      compilation.report.add(
+          Code.PD_RANGE,
+          compilation.at(written),
+          what + " would be a score from 0 to 100, not a probability.",
+          "Map the score to a PD, with intervals or sigmoid.");
     } else if (node instanceof Intervals intervals) {
       intervals
           .bands()
@@ -67,7 +76,7 @@ final class PdChecks {
                   follow(
                       compilation,
                       input,
-                      input instanceof Named
+                      input instanceof Named || !(input.isConstant() || input instanceof Intervals)
                           ? written
                           : compilation.sources.getOrDefault(input, written),
                       what,

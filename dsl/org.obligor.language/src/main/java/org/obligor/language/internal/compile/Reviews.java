@@ -1,5 +1,7 @@
 package org.obligor.language.internal.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,6 +13,8 @@ import org.obligor.engine.internal.plan.ExamplePlan;
 import org.obligor.engine.internal.plan.Literal;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
+import org.obligor.engine.internal.plan.Origin;
+import org.obligor.engine.internal.plan.Reduction;
 import org.obligor.engine.internal.plan.RequirementPlan;
 import org.obligor.engine.internal.plan.ScenarioPlan;
 import org.obligor.engine.internal.plan.Scope;
@@ -187,6 +191,11 @@ final class Reviews {
     given.put(target, standIn(target, written.getValue(), compilation.parsed.textOf(path)));
     if (names.binding(path) instanceof Binding.Rows table) {
       given.put(table.presence(), Literal.TRUE);
+      given.putIfAbsent(
+          table.count(),
+          target.type().series()
+              ? new Reduction(Reduction.Rule.COUNT, requireNonNull(given.get(target)), Origin.NONE)
+              : new Literal(1.0, Origin.NONE));
     }
     return target;
   }
