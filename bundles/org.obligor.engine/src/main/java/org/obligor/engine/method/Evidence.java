@@ -21,7 +21,10 @@ public interface Evidence extends Sample {
   /** Indexes into {@link #gradeNames}; -1 if the model has no grades. */
   int[] grades();
 
-  /** Equal for the rows of one obligor, and for no others. Without a key, the row's number. */
+  /**
+   * Equal for the rows of one obligor, and for no others. Without a key each row is an obligor, and
+   * goes by its cells.
+   */
   String[] obligors();
 
   /** The periods that occur, earliest first; empty if the portfolio has none. */

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.column.Periods;
@@ -89,14 +91,23 @@ final class EvidenceView extends SampleView implements Evidence {
 
   @Override
   public String[] obligors() {
-    List<Column> keys = frame.data().portfolio().columns(plan.portfolio().withRole(Field.Role.KEY));
+    List<Field> keys = plan.portfolio().withRole(Field.Role.KEY);
+    if (!keys.isEmpty()) {
+      return spelled(keys).toArray(String[]::new);
+    }
+    // Not the row's number, or folds would depend on the order of the rows.
+    Map<String, Integer> seen = new HashMap<>();
+    return spelled(plan.portfolio().fields())
+        .map(cells -> cells + "\0" + seen.merge(cells, 1, Integer::sum))
+        .toArray(String[]::new);
+  }
+
+  private Stream<String> spelled(List<Field> fields) {
+    List<Column> columns = frame.data().portfolio().columns(fields);
     return Arrays.stream(rows())
         .mapToObj(
             row ->
-                keys.isEmpty()
-                    ? String.valueOf(row + 1)
-                    : keys.stream().map(key -> key.spell(row)).collect(Collectors.joining("\0")))
-        .toArray(String[]::new);
+                columns.stream().map(cells -> cells.spell(row)).collect(Collectors.joining("\0")));
   }
 
   private Optional<Column> period() {
@@ -214,10 +225,15 @@ final class EvidenceView extends SampleView implements Evidence {
   private Refit refitted(Evaluation anew) {
     Column pds = anew.portfolio().column(plan.pd()).gather(rows());
     Map<String, Parameters> steps = new LinkedHashMap<>();
+    Map<String, Integer> namesakes = new HashMap<>();
     for (MethodCall call : Graph.calls(Graph.upstream(List.of(plan.pd())))) {
-      FittedStep step = call.learns() ? anew.steps().step(call, anew) : null;
-      if (step != null && step.failure() == null) {
-        steps.put(call.title() + ", line " + call.origin().line(), step.parameters());
+      if (call.learns()) {
+        String name = call.title() + ", line " + call.origin().line();
+        int number = namesakes.merge(name, 1, Integer::sum);
+        FittedStep step = anew.steps().step(call, anew);
+        if (step.failure() == null) {
+          steps.put(number == 1 ? name : name + " (" + number + ")", step.parameters());
+        }
       }
     }
     return new Refitted(pds, steps);
