@@ -1,7 +1,7 @@
 package org.obligor.validation.internal;
 
-import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.Evidence;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;

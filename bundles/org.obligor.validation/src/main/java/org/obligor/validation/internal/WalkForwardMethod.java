@@ -2,8 +2,8 @@ package org.obligor.validation.internal;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.CallSite;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Evidence;
