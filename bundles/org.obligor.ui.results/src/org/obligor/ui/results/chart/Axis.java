@@ -15,7 +15,7 @@ public record Axis(String title, Quantity quantity, boolean logarithmic, List<St
     NUMBER,
     COUNT,
     /** Fractions, shown as percentages. */
-    PD,
+    PERCENT,
     CATEGORY
   }
 
@@ -36,7 +36,7 @@ public record Axis(String title, Quantity quantity, boolean logarithmic, List<St
     return switch (quantity) {
       case NUMBER -> Figures.number(value);
       case COUNT -> Numbers.count(Math.round(value));
-      case PD -> Numbers.percent(value, 4);
+      case PERCENT -> Numbers.percent(value, 4);
       case CATEGORY -> categories.get((int) value);
     };
   }

@@ -1,7 +1,6 @@
 package org.obligor.ui.results.chart;
 
 import java.util.List;
-import java.util.Optional;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
@@ -24,7 +23,8 @@ public final class ChartCanvas extends Canvas {
     super(parent, SWT.DOUBLE_BUFFERED);
     Palette.follow(this, palette -> setBackground(palette.paper));
     addPaintListener(event -> paint(event.gc));
-    addMouseMoveListener(event -> setToolTipText(describe(event.x, event.y).orElse(null)));
+    addMouseMoveListener(
+        event -> Texts.tip(this, plot == null ? "" : plot.describe(event.x, event.y).orElse("")));
   }
 
   public Chart chart() {
@@ -43,11 +43,6 @@ public final class ChartCanvas extends Canvas {
     redraw();
   }
 
-  private Optional<String> describe(int x, int y) {
-    // A tooltip takes a single ampersand for a mnemonic.
-    return plot == null ? Optional.empty() : plot.describe(x, y).map(tip -> tip.replace("&", "&&"));
-  }
-
   private void paint(GC gc) {
     Palette palette = Palette.current();
     Rectangle all = getClientArea();
@@ -60,11 +55,8 @@ public final class ChartCanvas extends Canvas {
       return;
     }
     int width = all.width - 2 * MARGIN;
-    int bottom = all.height - MARGIN / 2;
-    if (!chart.note().isEmpty()) {
-      bottom -= gc.getFontMetrics().getHeight();
-      gc.drawString(Texts.shorten(gc, chart.note(), width), MARGIN, bottom, true);
-    }
+    int bottom =
+        Texts.atFoot(gc, chart.note(), new Rectangle(MARGIN, 0, width, all.height - MARGIN / 2));
     int top = drawHeading(gc, palette, all.width - MARGIN) + MARGIN / 2;
     plot = new Plot(chart, palette, gc, new Rectangle(MARGIN, top, width, bottom - top));
     if (outOfDate) {

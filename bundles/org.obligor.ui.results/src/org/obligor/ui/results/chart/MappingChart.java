@@ -102,14 +102,15 @@ public final class MappingChart {
       series.addAll(benchmarks());
       series.add(mapping());
     } else {
-      notes.add("Several values set this PD; this one ranks the obligors most like it.");
+      notes.add("No curve: several values set this PD, and this one follows it best.");
     }
     series.removeIf(each -> each.marks().isEmpty());
     return new Chart(
         title(segment),
         String.join(" ", notes),
         Axis.linear(
-            score.name(), PdValues.isPd(score.node()) ? Axis.Quantity.PD : Axis.Quantity.NUMBER),
+            score.name(),
+            PdValues.isPd(score.node()) ? Axis.Quantity.PERCENT : Axis.Quantity.NUMBER),
         pdAxis(series),
         series);
   }
@@ -122,8 +123,8 @@ public final class MappingChart {
             .filter(y -> y > 0)
             .summaryStatistics();
     return pds.getMax() > 50 * pds.getMin()
-        ? Axis.log("PD", Axis.Quantity.PD)
-        : Axis.linear("PD", Axis.Quantity.PD);
+        ? Axis.log("PD", Axis.Quantity.PERCENT)
+        : Axis.linear("PD", Axis.Quantity.PERCENT);
   }
 
   private int[] placed(IntPredicate test) {

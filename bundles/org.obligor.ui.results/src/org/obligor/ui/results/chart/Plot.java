@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Path;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.graphics.Transform;
@@ -115,22 +116,20 @@ final class Plot {
     gc.setForeground(palette.series(series.colour()));
     gc.setBackground(palette.series(series.colour()));
     gc.setLineWidth(2);
-    Point last = null;
+    Path line = new Path(gc.getDevice());
+    boolean joined = false;
     for (Series.Mark mark : series.marks()) {
       if (Double.isNaN(mark.y())) {
-        last = null;
+        joined = false;
         continue;
       }
       Point at = new Point(across(mark.x()), down(mark.y()));
       Rectangle place = new Rectangle(at.x, at.y, across(mark.end()) - at.x, 0);
       switch (series.style()) {
         case POINTS, DIAMONDS -> symbol(gc, series.style(), at.x, at.y);
-        case LINE, STEPS -> {
-          if (last != null) {
-            gc.drawLine(last.x, last.y, at.x, at.y);
-          }
-          last = new Point(at.x + place.width, at.y);
-          gc.drawLine(at.x, at.y, last.x, last.y);
+        case LINE, DASHES, STEPS -> {
+          trace(line, mark, joined);
+          joined = true;
         }
         case HISTOGRAM -> place = bar(gc, mark, at.x + 1, place.width - 1);
         case BARS -> {
@@ -142,7 +141,26 @@ final class Plot {
       }
       targets.add(new Target(place, series, mark));
     }
+    if (series.style() == Series.Style.DASHES) {
+      gc.setLineWidth(1);
+      gc.setLineDash(new int[] {5, 4});
+    }
+    gc.drawPath(line);
+    gc.setLineDash(null);
+    line.dispose();
     gc.setLineWidth(1);
+  }
+
+  // Whole pixels would make a curve wobble.
+  private void trace(Path line, Series.Mark mark, boolean joined) {
+    float x = (float) (area.x + xs.share(mark.x()) * area.width);
+    float y = (float) (area.y + (1 - ys.share(mark.y())) * area.height);
+    if (joined) {
+      line.lineTo(x, y);
+    } else {
+      line.moveTo(x, y);
+    }
+    line.lineTo((float) (area.x + xs.share(mark.end()) * area.width), y);
   }
 
   // A bar that is not 0 stays visible, however small.
@@ -164,6 +182,10 @@ final class Plot {
       }
       case DIAMONDS -> gc.drawPolygon(new int[] {x - 4, y, x, y - 4, x + 4, y, x, y + 4});
       case LINE, STEPS -> gc.fillRectangle(x - 7, y - 1, 14, 2);
+      case DASHES -> {
+        gc.fillRectangle(x - 7, y, 5, 1);
+        gc.fillRectangle(x + 2, y, 5, 1);
+      }
       case HISTOGRAM, BARS -> gc.fillRectangle(x - 5, y - 5, 10, 10);
     }
   }

@@ -14,6 +14,8 @@ public record Series(String name, Style style, int colour, List<Mark> marks) {
     DIAMONDS,
     /** Joined in their order; a mark without a y breaks the line. */
     LINE,
+    /** A thin line to compare with. */
+    DASHES,
     /** Each level from its x to its end. */
     STEPS,
     /** Each a bar from its x to its end. */

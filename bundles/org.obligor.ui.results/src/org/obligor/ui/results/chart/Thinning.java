@@ -17,7 +17,7 @@ final class Thinning {
       return rows;
     }
     Scale across = scale(Axis.linear("", Axis.Quantity.NUMBER), rows, xs);
-    Scale up = scale(Axis.log("", Axis.Quantity.PD), rows, ys);
+    Scale up = scale(Axis.log("", Axis.Quantity.PERCENT), rows, ys);
     BitSet taken = new BitSet();
     IntStream.Builder kept = IntStream.builder();
     for (int row : rows) {

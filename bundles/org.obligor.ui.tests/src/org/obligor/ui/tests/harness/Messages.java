@@ -36,9 +36,16 @@ public final class Messages implements BeforeEachCallback, AfterEachCallback {
                   .map(Label::getText)
                   .collect(Collectors.joining("\n"))
                   .strip());
-          shell.getDisplay().asyncExec(dialog::close);
+          // As with the window's close button: Dialog.close would answer a question with yes.
+          shell.getDisplay().asyncExec(() -> close(shell));
         }
       };
+
+  private static void close(Shell shell) {
+    if (!shell.isDisposed()) {
+      shell.close();
+    }
+  }
 
   /** The messages shown since this was last called. */
   public static List<String> take() {

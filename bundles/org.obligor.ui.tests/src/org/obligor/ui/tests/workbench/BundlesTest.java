@@ -3,13 +3,19 @@ package org.obligor.ui.tests.workbench;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.obligor.engine.method.Method;
 import org.obligor.language.internal.syntax.ParsedModel;
+import org.obligor.ui.results.InstalledMethods;
 import org.obligor.ui.tests.harness.Examples;
 import org.obligor.ui.tests.harness.WorkbenchTest;
 import org.obligor.ui.workbench.internal.menus.NewModel;
@@ -34,7 +40,24 @@ class BundlesTest {
   void methodsAreServices() throws InvalidSyntaxException {
     assertThat(context.getServiceReferences(Method.class, null))
         .extracting(method -> context.getService(method).declaration().name())
-        .contains("knn", "percentile", "merton");
+        .contains("knn", "percentile", "merton", "discrimination", "k_fold");
+  }
+
+  @Test
+  void everyMethodOfTheCommandLineIsAService() throws IOException {
+    List<String> listed = new ArrayList<>();
+    for (Bundle bundle : context.getBundles()) {
+      URL list = bundle.getEntry("META-INF/services/" + Method.class.getName());
+      if (list != null) {
+        try (InputStream in = list.openStream()) {
+          new String(in.readAllBytes(), StandardCharsets.UTF_8).lines().forEach(listed::add);
+        }
+      }
+    }
+
+    assertThat(InstalledMethods.get().all())
+        .extracting(method -> method.getClass().getName())
+        .containsExactlyInAnyOrderElementsOf(listed);
   }
 
   @Test

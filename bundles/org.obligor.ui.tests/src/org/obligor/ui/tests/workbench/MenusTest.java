@@ -42,7 +42,7 @@ class MenusTest {
 
   @Test
   void theMenuBarHoldsOnlyOurItems() {
-    assertThat(Menus.labels(Menus.bar())).containsExactly("File", "Edit", "View", "Help");
+    assertThat(Menus.labels(Menus.bar())).containsExactly("File", "Edit", "Model", "View", "Help");
     assertThat(Menus.labels(Menus.bar("File")))
         .containsExactly(
             "New Model…",
@@ -55,9 +55,20 @@ class MenusTest {
             "Exit");
     assertThat(Menus.labels(Menus.bar("Edit")))
         .containsExactly("Undo", "Redo", "Cut", "Copy", "Paste", "Select All", "Find and Replace…");
+    assertThat(Menus.labels(Menus.bar("Model")))
+        .containsExactly("Run", "Run with Refit", "Fit", "Validate", "Cancel Run");
     assertThat(Menus.labels(Menus.bar("View")))
         .containsExactly(
-            "Files", "Outline", "Problems", "Reset Layout", "Light Theme", "Dark Theme");
+            "Charts",
+            "Explanation",
+            "Files",
+            "Outline",
+            "Problems",
+            "Results",
+            "Validation",
+            "Reset Layout",
+            "Light Theme",
+            "Dark Theme");
     assertThat(Menus.labels(Menus.bar("Help"))).containsExactly("Welcome", "About Obligor");
   }
 
@@ -80,7 +91,7 @@ class MenusTest {
                 // From a bundle that only Tycho's test harness installs.
                 .filter(tip -> !tip.startsWith("Access commands"))
                 .map(tip -> tip.replaceFirst(" \\(.*", "")))
-        .containsExactly("New Model", "Open Model", "Save");
+        .containsExactly("New Model", "Open Model", "Save", "Run", "Validate");
   }
 
   @Test

@@ -9,11 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import org.eclipse.core.commands.AbstractHandler;
-import org.eclipse.core.commands.Command;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
@@ -59,10 +57,6 @@ class WelcomeTest {
   @Test
   void aClickOpensACopyRunsItAndKeepsTheUsersEdits() throws IOException {
     var ran = new ArrayList<String>();
-    Command run = Ui.window().getService(ICommandService.class).getCommand(Ids.RUN_COMMAND);
-    if (!run.isDefined()) {
-      run.define("Run", null, Ui.window().getService(ICommandService.class).getCategory(null));
-    }
     IHandlerService handlers = Ui.window().getService(IHandlerService.class);
     var activation =
         handlers.activateHandler(

@@ -2,10 +2,14 @@ package org.obligor.ui.results.internal.look;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.obligor.engine.internal.text.Numbers;
 
 /** Spells numbers for reading. */
 public final class Figures {
+  private static final Pattern LONG_NUMBER = Pattern.compile("-?\\d{5,}(\\.\\d+)?");
+
   private Figures() {}
 
   /**
@@ -22,7 +26,15 @@ public final class Figures {
   }
 
   public static String number(double value) {
-    return Numbers.rounded(value, 6);
+    return grouped(Numbers.rounded(value, 6));
+  }
+
+  /** Puts thousands separators into a text that is a long number, and leaves any other alone. */
+  public static String grouped(String text) {
+    return LONG_NUMBER.matcher(text).matches()
+        ? String.format(
+            Locale.ROOT, "%,." + new BigDecimal(text).scale() + "f", new BigDecimal(text))
+        : text;
   }
 
   private static String inPercent(double fraction) {

@@ -15,14 +15,18 @@ import org.obligor.ui.workbench.Theme;
 public final class Palette {
   private static final Palette LIGHT =
       new Palette(
-          new int[] {0xffffff, 0xeef2f6, 0xdde3e9, 0x1c2733, 0x5f6c7a, 0x14599e, 0xb3261e},
+          new int[] {
+            0xffffff, 0xeef2f6, 0xdde3e9, 0x1c2733, 0x5f6c7a, 0x14599e, 0xb3261e, 0x1e7a4c
+          },
           new int[] {0xfdf0c8, 0xfde4e1, 0xc5ddf7, 0xedf4fc},
           new int[] {
             0x1f6fb8, 0xd9730d, 0x2e8b62, 0x9450b8, 0xc23b55, 0x8a6d1d, 0x1597a5, 0x667380
           });
   private static final Palette DARK =
       new Palette(
-          new int[] {0x1e1f22, 0x2c3138, 0x3a4048, 0xe6eaee, 0x9aa6b2, 0x7dbbf5, 0xff958c},
+          new int[] {
+            0x1e1f22, 0x2c3138, 0x3a4048, 0xe6eaee, 0x9aa6b2, 0x7dbbf5, 0xff958c, 0x62d29e
+          },
           new int[] {0x4d3f14, 0x4a2422, 0x27507d, 0x252e3a},
           new int[] {
             0x5aa9f0, 0xf5a142, 0x55c492, 0xc490e6, 0xf2788f, 0xd6bb5c, 0x4fd0dc, 0xa4afba
@@ -35,6 +39,7 @@ public final class Palette {
   public final Color faint;
   public final Color link;
   public final Color alarm;
+  public final Color good;
   public final Color cautionWash;
   public final Color alarmWash;
   public final Color selection;
@@ -49,6 +54,7 @@ public final class Palette {
     faint = colour(basics[4]);
     link = colour(basics[5]);
     alarm = colour(basics[6]);
+    good = colour(basics[7]);
     cautionWash = colour(washes[0]);
     alarmWash = colour(washes[1]);
     selection = colour(washes[2]);

@@ -10,7 +10,6 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
-import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.account.Verdicts;
 import org.obligor.engine.internal.data.DataException;
@@ -48,7 +47,7 @@ final class RunJob extends Job {
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
     } catch (DataException e) {
-      refuse(e.getMessage());
+      refuse(forTheIde(e));
     } catch (OutOfMemoryError e) {
       refuse(
           "There is not enough memory for this run. Close other models, or start the IDE with more:"
@@ -60,8 +59,17 @@ final class RunJob extends Job {
     return Status.OK_STATUS;
   }
 
-  private void refuse(@Nullable String message) {
-    ending = started.refused(List.of(new Problem(String.valueOf(message), 0)));
+  // The messages are written for the command line.
+  private String forTheIde(DataException fault) {
+    return String.valueOf(fault.getMessage())
+        .replace(file.getParent() + file.getFileSystem().getSeparator(), "")
+        .replaceFirst(": error: ", ": ")
+        .replace("'obligor fit'", "Model > Fit")
+        .replace("--refit", "Model > Run with Refit");
+  }
+
+  private void refuse(String message) {
+    ending = started.refused(List.of(new Problem(message, 0)));
   }
 
   private RunState attempt(Monitor monitor) {
@@ -76,14 +84,20 @@ final class RunJob extends Job {
     Summary summary = Summary.of(scoring.run());
     Results previous = started.results();
     Impact impact = previous == null ? null : Impact.between(previous.scoring(), scoring);
-    Verdicts verdicts = task == Task.VALIDATE ? Verdicts.of(scoring.run()) : null;
+    Verdicts verdicts = task == Task.VALIDATE ? Verdicts.of(scoring.run(), monitor) : null;
     monitor.stopIfCancelled();
     if (task == Task.FIT) {
       scoring.writeFit(model.fitFile());
     }
     return started.finished(
         new Results(
-            task, scoring, summary, impact, verdicts, LocalTime.now(ZoneId.systemDefault())));
+            task,
+            scoring,
+            new Sources(scoring, task),
+            summary,
+            impact,
+            verdicts,
+            LocalTime.now(ZoneId.systemDefault())));
   }
 
   private static List<Problem> errors(ModelFile model) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
@@ -17,7 +18,14 @@ public final class RunRegistry {
   private static final Map<Path, RunJob> JOBS = new HashMap<>();
   private static final List<Consumer<Path>> LISTENERS = new CopyOnWriteArrayList<>();
 
+  private static final AtomicLong STARTS = new AtomicLong();
+
   private RunRegistry() {}
+
+  /** How many runs have been started. Call it on any thread. */
+  public static long starts() {
+    return STARTS.get();
+  }
 
   /** Call it on any thread. */
   public static RunState state(Path model) {
@@ -26,7 +34,7 @@ public final class RunRegistry {
 
   public static void start(Path model, Task task) {
     Path key = key(model);
-    RunState started = state(key).started(task);
+    RunState started = state(key).started(task, STARTS.incrementAndGet());
     RunJob job = new RunJob(key, started);
     RunJob older = JOBS.put(key, job);
     if (older != null) {

@@ -14,7 +14,7 @@ public enum Task {
   }
 
   /** What saving the model repeats. It never writes a fit file. */
-  Task onSave() {
+  public Task onSave() {
     return this == FIT ? RUN : this;
   }
 }

@@ -18,14 +18,14 @@ public final class ModellingPerspective implements IPerspectiveFactory {
   @Override
   public void createInitialLayout(IPageLayout layout) {
     String editors = layout.getEditorArea();
-    place(layout, "left", IPageLayout.LEFT, 0.17f, editors, Ids.FILES_VIEW);
+    place(layout, "left", IPageLayout.LEFT, 0.15f, editors, Ids.FILES_VIEW);
     place(layout, "outline", IPageLayout.BOTTOM, 0.35f, "left", IPageLayout.ID_OUTLINE);
-    place(layout, "right", IPageLayout.RIGHT, 0.68f, editors, Ids.EXPLANATION_VIEW);
+    place(layout, "right", IPageLayout.RIGHT, 0.65f, editors, Ids.EXPLANATION_VIEW);
     place(
         layout,
         "below",
         IPageLayout.BOTTOM,
-        0.64f,
+        0.55f,
         editors,
         Ids.GRID_VIEW,
         Ids.CHARTS_VIEW,

@@ -84,8 +84,12 @@ public record ModelFile(Path file, String sha256, CompiledModel compiled) {
     return file.resolveSibling("");
   }
 
-  /** Beside x.pdm, x.fit.json. */
   public Path fitFile() {
+    return fitFile(file);
+  }
+
+  /** Beside x.pdm, x.fit.json. */
+  public static Path fitFile(Path file) {
     return file.resolveSibling(
         file.getFileName().toString().replaceFirst("(?i)\\.pdm$", "") + ".fit.json");
   }

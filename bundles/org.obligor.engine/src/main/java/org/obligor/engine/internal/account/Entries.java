@@ -269,7 +269,7 @@ final class Entries {
             leaf(
                 "-> " + results.get(i).name(),
                 frame.results(call).get(i),
-                isPd(results.get(i)),
+                PdValues.isPd(results.get(i)),
                 i == 0 ? fitted : "",
                 call.origin()));
       }
@@ -294,22 +294,6 @@ final class Entries {
     return new Explanation.Entry("-> " + name, "", "", Explanation.Mark.NONE, origin, items);
   }
 
-  private static boolean isPd(Result result) {
-    return result.range().equals(Range.PROBABILITY)
-        && (result.measure().isPresent()
-            || result.inheritsFrom().isPresent()
-            || result.name().endsWith("_pd"));
-  }
-
-  private static boolean isPd(Node node) {
-    Node value = Named.unwrap(node);
-    return value instanceof PdStep
-        || value instanceof FinalPd
-        || (value instanceof CallResult result
-            && !result.call().imputes()
-            && isPd(result.result()));
-  }
-
   private static String label(Node value) {
     if (value instanceof Named named) {
       return named.name();
@@ -322,7 +306,7 @@ final class Entries {
   }
 
   Explanation.Entry entry(String name, Node value, String note, Origin origin) {
-    return leaf(name, frame.column(value), isPd(value), note, origin);
+    return leaf(name, frame.column(value), PdValues.isPd(value), note, origin);
   }
 
   Explanation.Entry leaf(String name, Column cells, boolean percent, String note, Origin origin) {
@@ -343,7 +327,7 @@ final class Entries {
   }
 
   private String show(Node value) {
-    return show(frame.column(value), isPd(value));
+    return show(frame.column(value), PdValues.isPd(value));
   }
 
   private String show(Column cells, boolean percent) {

@@ -14,7 +14,9 @@ public final class PdValues {
 
   static boolean isPd(Result result) {
     return result.range().equals(Range.PROBABILITY)
-        && (result.measure().isPresent() || result.inheritsFrom().isPresent());
+        && (result.measure().isPresent()
+            || result.inheritsFrom().isPresent()
+            || result.name().endsWith("_pd"));
   }
 
   public static boolean isPd(Node node) {
