@@ -106,10 +106,7 @@ final class ColumnProfile {
         exact,
         type,
         type == FieldType.CATEGORY ? List.copyOf(values) : List.of(),
-        // "NA" and "None" may be real texts, such as a country's code.
-        isText
-            ? noValues.stream().filter(text -> !text.matches("(?i)na|none")).toList()
-            : List.of(),
+        isText ? noValues.stream().filter(text -> !mayBeReal(text)).toList() : List.of(),
         option(type),
         (isText ? whyText(marks) : whyUnsure(type)).stream().toList());
   }
@@ -117,7 +114,8 @@ final class ColumnProfile {
   private FieldType type(Set<Character> marks) {
     if (filled == 0 || (hasCode && isWholeNumbers()) || isMarkOpen(marks) || isOrderOpen()) {
       return FieldType.TEXT;
-    } else if (readings.contains(Reading.FLAG)) {
+    } else if (readings.contains(Reading.FLAG) && (values.size() > 1 || !isNumeric())) {
+      // Not for nothing but zeros, which may as well be amounts.
       return FieldType.FLAG;
     } else if (isNumeric()) {
       return FieldType.NUMBER;
@@ -184,11 +182,18 @@ final class ColumnProfile {
   }
 
   private Optional<String> whyUnsure(FieldType type) {
-    return type == FieldType.CATEGORY
-            && noValues.stream().anyMatch(text -> text.matches("(?i)none"))
-        ? Optional.of(
-            "Cells that say \"None\" are read as missing. If that is a category, add it to the"
-                + " list.")
-        : Optional.empty();
+    return noValues.stream()
+        .filter(text -> type == FieldType.CATEGORY && mayBeReal(text))
+        .findFirst()
+        .map(
+            text ->
+                "Cells that say "
+                    + Words.quoted(text)
+                    + " are read as missing. If that is a category, add it to the list.");
+  }
+
+  // Such as North America, or a kind of collateral.
+  private static boolean mayBeReal(String noValue) {
+    return noValue.matches("(?i)na|none");
   }
 }
