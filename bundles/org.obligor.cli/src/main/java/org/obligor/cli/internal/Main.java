@@ -38,6 +38,10 @@ import picocli.CommandLine.Model.CommandSpec;
       ExplainCommand.class,
       ValidateCommand.class,
       MethodsCommand.class,
+      NewCommand.class,
+      FormatCommand.class,
+      LspCommand.class,
+      IdeCommand.class,
       CommandLine.HelpCommand.class
     },
     exitCodeListHeading = "%nExit codes:%n",
@@ -49,7 +53,7 @@ import picocli.CommandLine.Model.CommandSpec;
     })
 public final class Main {
   // Room for the deepest model that the checks admit.
-  private static final long STACK_BYTES = 256L << 20;
+  static final long STACK_BYTES = 256L << 20;
 
   private Main() {}
 

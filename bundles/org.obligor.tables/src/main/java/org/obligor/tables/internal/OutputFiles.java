@@ -7,10 +7,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.util.LinkedHashMap;
@@ -58,6 +60,28 @@ public final class OutputFiles implements AutoCloseable {
         channel.force(false);
       }
       return Sha256.finish(digest);
+    } catch (IOException e) {
+      throw FileFaults.writing(file, e);
+    }
+  }
+
+  /** Like {@link #add}, for a user's own file: links to it and its permissions stay. */
+  public void edit(Path file, Content content) {
+    try {
+      Path real = file.toRealPath();
+      if (!Files.isWritable(real)) {
+        throw new AccessDeniedException(real.toString());
+      }
+      add(
+          real,
+          out -> {
+            // Before any of the content is there for others to read.
+            if (Files.getFileAttributeView(real, PosixFileAttributeView.class) != null) {
+              Files.setPosixFilePermissions(
+                  requireNonNull(drafts.get(real)), Files.getPosixFilePermissions(real));
+            }
+            content.writeTo(out);
+          });
     } catch (IOException e) {
       throw FileFaults.writing(file, e);
     }
