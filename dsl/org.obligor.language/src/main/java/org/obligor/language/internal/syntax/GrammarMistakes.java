@@ -37,8 +37,14 @@ final class GrammarMistakes {
       Impasse impasse = unfinishedLine(found.get()).orElse(found.get());
       start = nextDeclaration(impasse);
       mistakes.add(new Diagnosis(source, impasse, new Trial(tokens, impasse, start)).mistake());
-    } while (start < tokens.size() && mistakes.size() < limit);
+    } while (start < tokens.size() && mistakes.size() < limit && !isSoundFrom(start));
     return mistakes;
+  }
+
+  // While a model is typed it mostly has one mistake, and the parser clears the rest far faster.
+  private boolean isSoundFrom(int declaration) {
+    String rest = source.text().substring(tokens.get(declaration).offset());
+    return !HeadlessParser.read("language 1 model M version \"\" " + rest).hasSyntaxErrors();
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.xtext.AbstractElement;
 import org.eclipse.xtext.AbstractRule;
 import org.eclipse.xtext.Alternatives;
@@ -43,6 +44,7 @@ final class Recogniser {
   private static final AbstractRule MODEL = Keywords.rule("PdModel");
   private static final AbstractRule DECLARATION = Keywords.rule("TopLevelElement");
   private static final AbstractRule NAME = Keywords.rule("Name");
+  private static final Map<String, String> QUOTED = new ConcurrentHashMap<>();
 
   private final List<Lexeme> tokens;
   private final Map<Attempt, Set<Integer>> ends = new HashMap<>();
@@ -122,8 +124,8 @@ final class Recogniser {
   private Set<Integer> keyword(String keyword, int start, Context context) {
     if (reaches(start, context)) {
       keywords.add(keyword);
+      describe(Optional.of(QUOTED.computeIfAbsent(keyword, Mistake::quoted)), start, context);
     }
-    describe(Optional.of(Mistake.quoted(keyword)), start, context);
     return step(start, start < tokens.size() && tokens.get(start).is(keyword));
   }
 
