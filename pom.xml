@@ -52,11 +52,6 @@
         <version>${xtext.version}</version>
       </dependency>
       <dependency>
-        <groupId>org.eclipse.xtext</groupId>
-        <artifactId>org.eclipse.xtext.ide</artifactId>
-        <version>${xtext.version}</version>
-      </dependency>
-      <dependency>
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-math3</artifactId>
         <version>3.6.1</version>

@@ -25,12 +25,6 @@
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext</artifactId>
     </dependency>
-    <!-- Only the content-assist parser needs it, and only editors load that. -->
-    <dependency>
-      <groupId>org.eclipse.xtext</groupId>
-      <artifactId>org.eclipse.xtext.ide</artifactId>
-      <optional>true</optional>
-    </dependency>
   </dependencies>
 
   <build>

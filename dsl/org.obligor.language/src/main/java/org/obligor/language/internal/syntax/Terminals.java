@@ -3,7 +3,7 @@ package org.obligor.language.internal.syntax;
 import java.util.OptionalInt;
 import org.antlr.runtime.CharStream;
 
-/** The numbers that one generated lexer gives the terminals of the grammar. */
+/** The numbers that the generated lexer gives the terminals of the grammar. */
 record Terminals(
     int space,
     int lineComment,

@@ -6,7 +6,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import org.antlr.runtime.CharStream;
 
-/** Decides where each token ends: for both ANTLR lexers, the error messages and the formatter. */
+/** Decides where each token ends: for ANTLR's lexer, the error messages and the formatter. */
 public final class Tokenizer {
   private static final char BYTE_ORDER_MARK = '\uFEFF';
 

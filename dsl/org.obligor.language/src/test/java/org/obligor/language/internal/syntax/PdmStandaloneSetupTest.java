@@ -28,10 +28,9 @@ class PdmStandaloneSetupTest {
   }
 
   @Test
-  void bothLexersCutWhereTheTokenizerDoes() {
+  void theLexerCutsWhereTheTokenizerDoes() {
     List<String> pieces = Tokenizer.split(text).stream().map(Lexeme::text).toList();
     assertThat(cut(new PdmLexer())).isEqualTo(pieces);
-    assertThat(cut(new PdmContentAssistLexer())).isEqualTo(pieces);
   }
 
   private List<String> cut(Lexer lexer) {
