@@ -19,6 +19,7 @@ public final class Result {
   private final List<String> choices;
   private final @Nullable Measure measure;
   private final @Nullable Argument basis;
+  private @Nullable Argument measureFrom;
 
   private Result(
       String name,
@@ -73,6 +74,24 @@ public final class Result {
   public static Result adjustedPd(String name, Argument incoming, String meaning) {
     return new Result(
         name, meaning, Kind.NUMBER, false, Range.PROBABILITY, List.of(), null, incoming);
+  }
+
+  /**
+   * This PD with its own horizon, but in the measure of a PD that the method was given. The
+   * declared measure holds if no method made that one.
+   */
+  public Result inMeasureOf(Argument incoming) {
+    if (measure == null) {
+      throw new IllegalArgumentException(name + " is not a PD with a horizon of its own");
+    }
+    Result result = new Result(name, meaning, kind, series, range, choices, measure, basis);
+    result.measureFrom = incoming;
+    return result;
+  }
+
+  /** Present for a result made by {@link #inMeasureOf}. */
+  public Optional<Argument> measureFrom() {
+    return Optional.ofNullable(measureFrom);
   }
 
   /** A text; one of the choices, if any are given. */

@@ -74,9 +74,11 @@ public record MethodPage(Method method) {
   /** Its type, and what is known of its values. */
   public static String gives(Result result) {
     if (result.measure().isPresent()) {
-      return result.measure().get().word()
-          + " PD over "
-          + result.horizon().map(Argument::name).orElse("one year");
+      String pd = "PD over " + result.horizon().map(Argument::name).orElse("one year");
+      return result
+          .measureFrom()
+          .map(incoming -> pd + ", in the measure of " + incoming.name())
+          .orElse(result.measure().get().word() + " " + pd);
     }
     String type = result.kind().word() + (result.isSeries() ? " series" : "");
     if (!result.choices().isEmpty()) {

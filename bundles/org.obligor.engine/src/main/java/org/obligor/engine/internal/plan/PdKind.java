@@ -37,18 +37,12 @@ public record PdKind(Measure measure, @Nullable Node horizon, boolean reworked) 
   }
 
   private static Set<PdKind> of(Node node, List<Set<PdKind>> incoming) {
-    Set<PdKind> kinds = new LinkedHashSet<>();
-    if (node instanceof CallResult made && !made.call().imputes()) {
-      made.result()
-          .measure()
-          .ifPresent(
-              measure ->
-                  kinds.add(
-                      new PdKind(
-                          measure,
-                          made.result().horizon().map(made.call().arguments()::get).orElse(null),
-                          false)));
+    if (node instanceof CallResult made
+        && !made.call().imputes()
+        && made.result().measure().isPresent()) {
+      return madeBy(made, made.result().measure().get(), incoming);
     }
+    Set<PdKind> kinds = new LinkedHashSet<>();
     Operator operator = node instanceof Operation operation ? operation.operator() : Operator.ADD;
     boolean reworks = operator == Operator.POWER || operator == Operator.LN;
     incoming.forEach(
@@ -62,12 +56,26 @@ public record PdKind(Measure measure, @Nullable Node horizon, boolean reworked) 
     return kinds;
   }
 
+  private static Set<PdKind> madeBy(CallResult made, Measure declared, List<Set<PdKind>> incoming) {
+    Node horizon = made.result().horizon().map(made.call().arguments()::get).orElse(null);
+    Set<PdKind> kinds = new LinkedHashSet<>();
+    incoming.forEach(
+        some -> some.forEach(kind -> kinds.add(new PdKind(kind.measure, horizon, false))));
+    return kinds.isEmpty() ? Set.of(new PdKind(declared, horizon, false)) : kinds;
+  }
+
   // The inputs whose meaning a node passes on. A mapping by intervals, for one, makes a new PD.
   private static List<Node> carriers(Node node) {
     if (node instanceof CallResult result) {
       return result.call().imputes()
           ? List.of()
-          : result.result().inheritsFrom().map(result.call().arguments()::get).stream().toList();
+          : result
+              .result()
+              .inheritsFrom()
+              .or(result.result()::measureFrom)
+              .map(result.call().arguments()::get)
+              .stream()
+              .toList();
     }
     if (node instanceof Intervals intervals) {
       return intervals.bands().stream().map(Bin::outcome).toList();
