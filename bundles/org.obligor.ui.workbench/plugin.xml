@@ -106,6 +106,7 @@
         <command commandId="org.eclipse.ui.edit.selectAll" label="Select &amp;All"/>
         <separator name="find" visible="true"/>
         <command commandId="org.eclipse.ui.edit.findReplace" label="&amp;Find and Replace…"/>
+        <separator name="editor" visible="true"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.obligor.menu.model" label="&amp;Model">

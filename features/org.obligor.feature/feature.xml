@@ -12,6 +12,7 @@
   <plugin id="org.obligor.statistical" version="0.0.0"/>
   <plugin id="org.obligor.validation" version="0.0.0"/>
   <plugin id="org.obligor.tables" version="0.0.0"/>
+  <plugin id="org.obligor.ui.editor" version="0.0.0"/>
   <plugin id="org.obligor.ui.results" version="0.0.0"/>
   <plugin id="org.obligor.ui.workbench" version="0.0.0"/>
   <plugin id="org.obligor.workflow" version="0.0.0"/>

@@ -14,6 +14,7 @@
   <modules>
     <module>../../bundles/org.obligor.ui.workbench</module>
     <module>../../bundles/org.obligor.ui.results</module>
+    <module>../../bundles/org.obligor.ui.editor</module>
     <module>../../features/org.obligor.feature</module>
     <module>../../bundles/org.obligor.ui.tests</module>
     <module>../product</module>

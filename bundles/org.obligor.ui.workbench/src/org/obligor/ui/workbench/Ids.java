@@ -9,6 +9,7 @@ public final class Ids {
   public static final String RUN_COMMAND = "org.obligor.ui.run";
 
   public static final String FILES_VIEW = "org.obligor.ui.files";
+  public static final String PROBLEMS_VIEW = "org.obligor.ui.problems";
   public static final String GRID_VIEW = "org.obligor.ui.results.grid";
   public static final String CHARTS_VIEW = "org.obligor.ui.results.charts";
   public static final String EXPLANATION_VIEW = "org.obligor.ui.results.explanation";

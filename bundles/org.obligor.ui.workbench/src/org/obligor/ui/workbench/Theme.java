@@ -1,10 +1,13 @@
 package org.obligor.ui.workbench;
 
 import org.eclipse.core.runtime.preferences.InstanceScope;
+import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.obligor.ui.workbench.internal.Settings;
+import org.osgi.service.event.EventHandler;
 
 /** The two looks of the IDE. Whatever paints itself asks which one is in force. */
 public enum Theme {
@@ -18,10 +21,18 @@ public enum Theme {
     this.id = id;
   }
 
-  /** The theme in force. {@code IThemeEngine.Events.THEME_CHANGED} announces a change. */
+  /** The theme in force. */
   public static Theme current() {
     ITheme active = engine().getActiveTheme();
     return active != null && active.getId().equals(DARK.id) ? DARK : LIGHT;
+  }
+
+  /** Runs on the UI thread after the theme has changed, for as long as the owner lives. */
+  public static void onChange(Widget owner, Runnable reaction) {
+    IEventBroker broker = PlatformUI.getWorkbench().getService(IEventBroker.class);
+    EventHandler handler = event -> reaction.run();
+    broker.subscribe(IThemeEngine.Events.THEME_CHANGED, handler);
+    owner.addDisposeListener(event -> broker.unsubscribe(handler));
   }
 
   /** Has the workbench start in the theme that the user chose last. */

@@ -13,7 +13,6 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.activities.WorkbenchActivityHelper;
@@ -46,6 +45,7 @@ class MenusTest {
     assertThat(Menus.labels(Menus.bar("File")))
         .containsExactly(
             "New Model…",
+            "New Model from Data File…",
             "Open Model…",
             "Open Folder…",
             "Open Recent",
@@ -54,7 +54,25 @@ class MenusTest {
             "Close",
             "Exit");
     assertThat(Menus.labels(Menus.bar("Edit")))
-        .containsExactly("Undo", "Redo", "Cut", "Copy", "Paste", "Select All", "Find and Replace…");
+        .containsExactly(
+            "Undo",
+            "Redo",
+            "Cut",
+            "Copy",
+            "Paste",
+            "Select All",
+            "Find and Replace…",
+            "Complete",
+            "Quick Fix",
+            "Rename…",
+            "Toggle Comment",
+            "Format",
+            "Describe",
+            "Go to Definition",
+            "Find References",
+            "Go to Line…",
+            "Fold All",
+            "Unfold All");
     assertThat(Menus.labels(Menus.bar("Model")))
         .containsExactly("Run", "Run with Refit", "Fit", "Validate", "Cancel Run");
     assertThat(Menus.labels(Menus.bar("View")))
@@ -66,6 +84,7 @@ class MenusTest {
             "Problems",
             "Results",
             "Validation",
+            "Switch Text and Design",
             "Reset Layout",
             "Light Theme",
             "Dark Theme");
@@ -98,16 +117,15 @@ class MenusTest {
   void theEditorsContextMenuStaysWithTheText() {
     assertThat(Menus.labels(Widgets.in(model, StyledText.class).getMenu()))
         .containsExactly(
-            "Undo",
-            "Revert File",
-            "Save",
             "Cut",
             "Copy",
             "Paste",
+            "Go to Definition",
+            "Find References",
             "Quick Fix",
-            "Shift Right",
-            "Shift Left",
-            "Find References");
+            "Rename…",
+            "Toggle Comment",
+            "Format");
   }
 
   @Test
@@ -128,14 +146,14 @@ class MenusTest {
   @Test
   void aClosedViewComesBackFromTheMenuOrWithTheLayout() {
     Ui.page().hideView(Ui.page().findView(Ids.FILES_VIEW));
-    Ui.page().hideView(Ui.page().findViewReference(IPageLayout.ID_PROBLEM_VIEW));
+    Ui.page().hideView(Ui.page().findViewReference(Ids.PROBLEMS_VIEW));
 
     Menus.click(Menus.bar("View"), "Files");
     assertThat(Ui.page().findView(Ids.FILES_VIEW)).isNotNull();
-    assertThat(Ui.page().findViewReference(IPageLayout.ID_PROBLEM_VIEW)).isNull();
+    assertThat(Ui.page().findViewReference(Ids.PROBLEMS_VIEW)).isNull();
 
     Menus.click(Menus.bar("View"), "Reset Layout");
-    assertThat(Ui.page().findViewReference(IPageLayout.ID_PROBLEM_VIEW)).isNotNull();
+    assertThat(Ui.page().findViewReference(Ids.PROBLEMS_VIEW)).isNotNull();
   }
 
   @Test

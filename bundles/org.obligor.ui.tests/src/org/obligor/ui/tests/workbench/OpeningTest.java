@@ -6,21 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
-import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IFolder;
-import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.browser.Browser;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IEditorReference;
-import org.eclipse.ui.IPageLayout;
-import org.eclipse.ui.ide.ResourceUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.obligor.ui.tests.harness.Examples;
@@ -157,38 +150,6 @@ class OpeningTest {
     NewModel.create(parent.resolve("small banks.pdm"));
 
     assertThat(Ui.document(Ui.page().getActiveEditor()).get()).contains("model SmallBanks version");
-  }
-
-  @Test
-  void aProblemInAClosedFileIsListedAndLeadsToIt() throws Exception {
-    IEditorPart editor = Examples.open("utilities", parent);
-    IFile file = ResourceUtil.getFile(editor.getEditorInput());
-    Ui.page().closeEditor(editor, false);
-    Tree problems = Widgets.in(Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW), Tree.class);
-
-    file.createMarker(
-        IMarker.PROBLEM,
-        Map.of(
-            IMarker.SEVERITY,
-            IMarker.SEVERITY_ERROR,
-            IMarker.MESSAGE,
-            "A test's own problem",
-            IMarker.LINE_NUMBER,
-            4));
-
-    Ui.waitUntil("the errors are listed", () -> problems.getItemCount() == 1);
-    var expand = new Event();
-    expand.item = problems.getItem(0);
-    problems.notifyListeners(SWT.Expand, expand);
-    assertThat(problems.getItem(0).getItems())
-        .extracting(item -> item.getText())
-        .containsExactly("A test's own problem");
-    problems.setSelection(problems.getItem(0).getItem(0));
-    problems.notifyListeners(SWT.Selection, new Event());
-    assertThat(Menus.labels(problems.getMenu()))
-        .containsExactly("Go to Resource", "Copy", "Select All", "Quick Fix");
-    Menus.click(problems.getMenu(), "Go to Resource");
-    assertThat(Ui.page().getActiveEditor().getTitle()).isEqualTo("model.pdm");
   }
 
   @Test

@@ -29,7 +29,7 @@ public final class ModellingPerspective implements IPerspectiveFactory {
         editors,
         Ids.GRID_VIEW,
         Ids.CHARTS_VIEW,
-        IPageLayout.ID_PROBLEM_VIEW);
+        Ids.PROBLEMS_VIEW);
   }
 
   /** A view whose bundle is not installed leaves no empty frame. */

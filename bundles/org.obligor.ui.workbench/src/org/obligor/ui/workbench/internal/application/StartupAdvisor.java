@@ -28,7 +28,6 @@ final class StartupAdvisor extends WorkbenchAdvisor {
   @Override
   public void initialize(IWorkbenchConfigurer configurer) {
     IDE.registerAdapters();
-    ProblemImages.declare(configurer);
     StrayMenuItems.hideOn(Display.getCurrent());
   }
 

@@ -10,6 +10,8 @@ import org.eclipse.core.filebuffers.FileBuffers;
 import org.eclipse.core.filebuffers.ITextFileBuffer;
 import org.eclipse.core.filebuffers.LocationKind;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.content.IContentDescription;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
@@ -44,13 +46,21 @@ public final class SaveAs extends AbstractHandler {
       ITextFileBuffer buffer =
           FileBuffers.getTextFileBufferManager()
               .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
-      Files.writeString(target, buffer.getDocument().get());
+      Files.writeString(target, byteOrderMark(file) + buffer.getDocument().get());
       if (Opener.open(target).isPresent()) {
         page.closeEditor(editor, false);
       }
-    } catch (IOException e) {
+    } catch (IOException | CoreException e) {
       Failures.tell("Cannot write " + target, e);
     }
+  }
+
+  /** A document leaves it out, though Excel and others go by it. */
+  private static String byteOrderMark(IFile file) throws CoreException {
+    IContentDescription content = file.exists() ? file.getContentDescription() : null;
+    return content != null && content.getProperty(IContentDescription.BYTE_ORDER_MARK) != null
+        ? "\uFEFF"
+        : "";
   }
 
   private static IFile fileOf(IEditorPart editor) {

@@ -16,9 +16,7 @@ import org.eclipse.swt.widgets.MenuItem;
 public final class StrayMenuItems {
   private static final Set<String> STRAY =
       Set.of(
-          "org.eclipse.ui.ide.OpenMarkersView",
           "org.eclipse.ui.genericeditor.source.menu",
-          "org.eclipse.ui.ide.markers.copyDetailsMenu",
           "org.eclipse.ui.edit.delete",
           "org.eclipse.ui.navigate.showInQuickMenu",
           "org.eclipse.ui.navigate.showIn",

@@ -2,7 +2,6 @@ package org.obligor.ui.workbench.internal.menus;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.ui.IPageLayout;
@@ -12,18 +11,16 @@ import org.eclipse.ui.views.IViewDescriptor;
 import org.obligor.ui.workbench.internal.Failures;
 import org.obligor.ui.workbench.internal.SimpleAction;
 
-/**
- * One item for each of Obligor's views, whichever bundle brings it, and for the two borrowed from
- * the platform.
- */
+/** One item for each of Obligor's views, whichever bundle brings it, and for the outline. */
 public final class ViewItems extends ActionItems {
-  private static final Set<String> BORROWED =
-      Set.of(IPageLayout.ID_OUTLINE, IPageLayout.ID_PROBLEM_VIEW);
 
   @Override
   Stream<IAction> actions() {
     return Arrays.stream(PlatformUI.getWorkbench().getViewRegistry().getViews())
-        .filter(view -> view.getId().startsWith("org.obligor.") || BORROWED.contains(view.getId()))
+        .filter(
+            view ->
+                view.getId().startsWith("org.obligor.")
+                    || view.getId().equals(IPageLayout.ID_OUTLINE))
         .sorted(Comparator.comparing(IViewDescriptor::getLabel))
         .map(ViewItems::item);
   }

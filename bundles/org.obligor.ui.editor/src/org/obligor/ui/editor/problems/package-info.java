@@ -1,0 +1,5 @@
+/** The Problems view. */
+@NullMarked
+package org.obligor.ui.editor.problems;
+
+import org.jspecify.annotations.NullMarked;
