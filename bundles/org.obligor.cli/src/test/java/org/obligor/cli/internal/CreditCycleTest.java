@@ -29,11 +29,13 @@ class CreditCycleTest extends InProject {
     return project
         .write(
             "dd.csv",
-            "industry,year,home,abroad\n"
-                + "mills,2020,5,4\n"
-                + "mills,2021,4,4\n"
-                + "mills,2022,3,1\n"
-                + "mills,2023,4,3\n")
+            """
+            industry,year,home,abroad
+            mills,2020,5,4
+            mills,2021,4,4
+            mills,2022,3,1
+            mills,2023,4,3
+            """)
         .write("market.csv", "year,all\n2020,3\n2021,3\n2022,6\n")
         .firms("name,year,industry", String.join("\n", firms))
         .model(
