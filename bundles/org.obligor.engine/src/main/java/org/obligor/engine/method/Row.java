@@ -43,6 +43,9 @@ public interface Row {
   /** Names for the items of a list, as in {@link Sample#labels}. */
   List<String> labels(Argument argument);
 
+  /** A name for the value of an argument that the call gives, for messages. */
+  String label(Argument argument);
+
   Relation relation();
 
   /** The related obligor's final PD: after its own adjustments, floors and ceilings. */

@@ -1,5 +1,6 @@
 package org.obligor.engine.method;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,9 @@ public interface Sample {
    * Argument.Trait#FOR_FITTING}.
    */
   double[] numbers(Argument argument);
+
+  /** The rows in which a single value is invalid, as opposed to missing. */
+  BitSet invalid(Argument argument);
 
   /** One text per row; null stands for a missing or invalid value. */
   @Nullable String[] texts(Argument argument);

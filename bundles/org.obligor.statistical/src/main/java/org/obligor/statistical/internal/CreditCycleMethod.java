@@ -133,9 +133,7 @@ public final class CreditCycleMethod implements Estimator {
   }
 
   private static double read(Parameters fitted, Result result) {
-    double value = fitted.number(result.name());
-    Fitted.require(result.range().contains(value), result.name(), result.range().inWords());
-    return value;
+    return Stored.number(fitted, result.name(), result.range());
   }
 
   private static void adjust(Row row, CreditCycle cycle) {

@@ -68,7 +68,7 @@ record GradeHistory(List<String> grades, List<GradeCount> counts) {
 
   private static int[] counts(Parameters fitted, String name, int grades) {
     double[] counts = fitted.numbers(name);
-    Fitted.require(
+    Stored.require(
         counts.length == grades
             && Arrays.stream(counts).allMatch(count -> count >= 0 && count == Math.rint(count))
             && Arrays.stream(counts).sum() <= Integer.MAX_VALUE,

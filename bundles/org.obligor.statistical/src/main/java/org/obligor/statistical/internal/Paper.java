@@ -4,10 +4,10 @@ package org.obligor.statistical.internal;
 final class Paper {
   private Paper() {}
 
-  static String section(String number) {
+  static String section(String numbers) {
     return "Dwyer, Guo, Hood and Zhang (2006), modelling methodology for Norwegian private firms,"
-        + " section "
-        + number
+        + (numbers.contains(" ") ? " sections " : " section ")
+        + numbers
         + ".";
   }
 }

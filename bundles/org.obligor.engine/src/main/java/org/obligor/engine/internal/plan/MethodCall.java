@@ -94,6 +94,12 @@ public final class MethodCall {
     return items(list).stream().map(MethodCall::labelOf).toList();
   }
 
+  /** A name for the value of an argument; if it is left out, the argument's own. */
+  public String label(Argument argument) {
+    Node node = arguments.get(argument);
+    return node == null ? argument.name() : Words.oneLine(labelOf(node));
+  }
+
   private static String labelOf(Node item) {
     if (item instanceof CallResult result) {
       return result.call().arguments.values().stream()

@@ -120,6 +120,11 @@ final class RowView implements Row {
   }
 
   @Override
+  public String label(Argument argument) {
+    return call.label(argument);
+  }
+
+  @Override
   public Relation relation() {
     int relative = relatives == null ? Relatives.NONE : relatives.of(frame.portfolioRow(row));
     return relative == Relatives.NONE

@@ -1,10 +1,12 @@
 package org.obligor.engine.internal.run;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.column.SeriesColumn;
 import org.obligor.engine.internal.plan.Frame;
@@ -78,6 +80,19 @@ sealed class SampleView implements Sample permits EvidenceView {
               + "; check the column's unit");
     }
     return Double.NaN;
+  }
+
+  @Override
+  public BitSet invalid(Argument argument) {
+    Column column = arguments.column(argument);
+    BitSet invalid = new BitSet();
+    for (int i = 0; i < rows.length; i++) {
+      Cause cause = column.cause(rows[i]);
+      if (cause != null && cause.isInvalid()) {
+        invalid.set(i);
+      }
+    }
+    return invalid;
   }
 
   @Override
