@@ -11,7 +11,8 @@ import org.obligor.engine.method.Range;
 
 /** How well a score ranks defaults above the other rows. Higher is riskier; a tie counts half. */
 public final class Discrimination {
-  private static final int CURVE_STEPS = 200;
+  /** How far, along both axes together, a piece of a curve may reach if it skips points. */
+  private static final double LONGEST_SHORTCUT = 0.01;
 
   private final double[] scores;
   private final boolean[] defaulted;
@@ -150,7 +151,7 @@ public final class Discrimination {
           new Point(
               1 - (double) othersLeft / others.size(), 1 - (double) defaultsLeft / defaults.size());
       Point kept = points.get(points.size() - 1);
-      if (!previous.equals(kept) && next.x() - kept.x() + next.y() - kept.y() > 2.0 / CURVE_STEPS) {
+      if (!previous.equals(kept) && next.x() - kept.x() + next.y() - kept.y() > LONGEST_SHORTCUT) {
         points.add(previous);
       }
       previous = next;

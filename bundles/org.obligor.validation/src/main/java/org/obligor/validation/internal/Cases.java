@@ -5,14 +5,21 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.Evidence;
 import org.obligor.engine.method.Findings;
 import org.obligor.engine.method.MethodException;
+import org.obligor.validation.Backtest;
+import org.obligor.validation.Classes;
 import org.obligor.validation.Discrimination;
 
 /** Some of a run's rows, all with a known outcome. */
 final class Cases {
   static final Argument OUTCOME = Argument.outcome();
+  static final Argument LAST =
+      Constants.whole(
+              "last", 1, 10_000, "Judges only so many of the latest periods with outcomes, pooled.")
+          .with(Trait.OPTIONAL);
 
   private final double[] outcomes;
   private final int[] rows;
@@ -27,6 +34,22 @@ final class Cases {
     double[] outcomes = run.numbers(OUTCOME);
     return new Cases(outcomes, IntStream.range(0, run.size()).toArray())
         .having(outcomes, "outcome", findings);
+  }
+
+  /** For a statistic that declares {@link #LAST}. */
+  static Cases latest(Evidence run, Findings findings) {
+    Cases cases = of(run, findings);
+    if (!run.has(LAST)) {
+      return cases;
+    }
+    Grouping periods = Periods.several(run);
+    int[] known = cases.rows().map(periods::of).distinct().sorted().toArray();
+    int last = (int) Constants.read(run, LAST);
+    if (last > known.length) {
+      throw new MethodException(
+          "last is " + last + ", but only " + known.length + " can be judged");
+    }
+    return cases.where(row -> periods.of(row) >= known[known.length - last]);
   }
 
   /** Warns of the rows that lack the value, and refuses if all do. */
@@ -53,10 +76,12 @@ final class Cases {
 
   /** One for each group, also the empty ones. */
   List<Cases> split(Grouping grouping) {
-    List<IntStream.Builder> members =
-        grouping.names().stream().map(name -> IntStream.builder()).toList();
-    rows().forEach(row -> members.get(grouping.of(row)).add(row));
-    return members.stream().map(group -> new Cases(outcomes, group.build().toArray())).toList();
+    return grouping.split(rows()).stream().map(group -> new Cases(outcomes, group)).toList();
+  }
+
+  /** At most so many classes, with about equally many of these rows. */
+  Grouping classes(String heading, double[] values, int count) {
+    return Grouping.ofClasses(heading, Classes.ofEqualSize(pick(values), count), values);
   }
 
   IntStream rows() {
@@ -76,8 +101,12 @@ final class Cases {
     return outcomes[row] == 1;
   }
 
-  double[] pick(double[] values) {
+  private double[] pick(double[] values) {
     return rows().mapToDouble(row -> values[row]).toArray();
+  }
+
+  Backtest backtest(double[] pds) {
+    return Backtest.of(pick(pds), defaults());
   }
 
   Discrimination power(double[] scores) {

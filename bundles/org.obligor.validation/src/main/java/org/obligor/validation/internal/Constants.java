@@ -22,6 +22,10 @@ final class Constants {
     return valid(run.numbers(argument)[0], argument);
   }
 
+  static double[] list(Evidence run, Argument argument) {
+    return run.lists(argument).stream().mapToDouble(item -> valid(item[0], argument)).toArray();
+  }
+
   private static double valid(double value, Argument argument) {
     if (Double.isNaN(value)) {
       throw new MethodException(argument + " must be " + argument.validInWords());

@@ -15,17 +15,16 @@ import org.obligor.engine.method.Exhibit.Table;
 import org.obligor.engine.method.Findings;
 import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.Method;
+import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.engine.method.Statistic;
-import org.obligor.validation.Classes;
 import org.obligor.validation.Discrimination;
 import org.obligor.validation.Estimate;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code discrimination}: how well the PD, or any score, ranks the defaults. */
 @Component(service = Method.class)
-public final class DiscriminationMethod implements Statistic {
+public final class DiscriminationMethod extends Standard {
   private static final int SIZE_CLASSES = 5;
 
   private static final Argument SCORE =
@@ -77,14 +76,8 @@ public final class DiscriminationMethod implements Statistic {
           .source(Phrases.dwyer("4"))
           .build();
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
-  }
-
-  @Override
-  public boolean isStandard() {
-    return true;
+  public DiscriminationMethod() {
+    super(DECLARATION);
   }
 
   @Override
@@ -115,7 +108,7 @@ public final class DiscriminationMethod implements Statistic {
     if (run.has(CHALLENGER)) {
       compare(power, powers.get(1).getValue(), findings);
     }
-    for (Grouping grouping : groupings(run, cases)) {
+    for (Grouping grouping : groupings(run, cases, findings)) {
       findings.show(table(grouping, cases, List.copyOf(scores.values())));
     }
     Power.draw(powers, findings);
@@ -140,20 +133,22 @@ public final class DiscriminationMethod implements Statistic {
     }
   }
 
-  private static List<Grouping> groupings(Evidence run, Cases cases) {
+  private static List<Grouping> groupings(Evidence run, Cases cases, Findings findings) {
     List<Grouping> groupings = new ArrayList<>();
     groupings.add(Grouping.ofTexts("Segment", run.segments()));
-    if (!run.periodNames().isEmpty()) {
-      groupings.add(Grouping.ofYears(run));
+    try {
+      if (!run.periodNames().isEmpty()) {
+        groupings.add(Grouping.ofYears(run));
+      }
+    } catch (MethodException disorder) {
+      findings.warn("there is no table by period, since " + disorder.getMessage());
     }
     groupings.removeIf(grouping -> grouping.size() < 2);
     if (run.has(BY)) {
       groupings.add(Grouping.ofTexts("Group", run.texts(BY)));
     }
     if (run.has(SIZE)) {
-      double[] sizes = run.numbers(SIZE);
-      groupings.add(
-          Grouping.ofClasses("Size", Classes.ofEqualSize(cases.pick(sizes), SIZE_CLASSES), sizes));
+      groupings.add(cases.classes("Size", run.numbers(SIZE), SIZE_CLASSES));
     }
     return groupings;
   }

@@ -44,6 +44,19 @@ final class Grouping {
         heading, classes.names(), Arrays.stream(values).mapToInt(classes::of).toArray());
   }
 
+  /** Best first. */
+  static Grouping ofGrades(Evidence run) {
+    List<String> names = run.gradeNames();
+    if (names.isEmpty()) {
+      throw new MethodException("the model has no grades");
+    }
+    int[] grades = run.grades();
+    if (Arrays.stream(grades).anyMatch(grade -> grade < 0)) {
+      throw new MethodException("some rows have a PD but no grade");
+    }
+    return new Grouping("Grade", names, grades);
+  }
+
   /** Earliest first. */
   static Grouping ofPeriods(Evidence run) {
     List<String> names = run.periodNames();
@@ -81,6 +94,17 @@ final class Grouping {
 
   int of(int row) {
     return groups[row];
+  }
+
+  /** Those of the rows that each group has. */
+  List<int[]> split(IntStream rows) {
+    List<IntStream.Builder> members = names.stream().map(name -> IntStream.builder()).toList();
+    rows.forEach(row -> members.get(groups[row]).add(row));
+    return members.stream().map(group -> group.build().toArray()).toList();
+  }
+
+  double[] counts(int[] rows) {
+    return split(Arrays.stream(rows)).stream().mapToDouble(group -> group.length).toArray();
   }
 
   /** For each group, a value that its rows share. */

@@ -6,13 +6,12 @@ import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Evidence;
 import org.obligor.engine.method.Findings;
 import org.obligor.engine.method.Method;
-import org.obligor.engine.method.Statistic;
 import org.obligor.validation.Folds;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code k_fold}: the model's power on obligors that it has not learned from. */
 @Component(service = Method.class)
-public final class KFoldMethod implements Statistic {
+public final class KFoldMethod extends Standard {
   private static final Argument FOLDS =
       Constants.whole("folds", 2, 100, "Into how many parts the obligors are split.").orElse(5);
   private static final Argument SEED =
@@ -36,14 +35,8 @@ public final class KFoldMethod implements Statistic {
           .source(Phrases.dwyer("4.5"))
           .build();
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
-  }
-
-  @Override
-  public boolean isStandard() {
-    return true;
+  public KFoldMethod() {
+    super(DECLARATION);
   }
 
   @Override

@@ -31,8 +31,8 @@ final class OutOfSample {
       "Every step that learns is fitted anew, imputation included. What the author chose after"
           + " seeing all the data, such as factors and shapes, is not.";
   static final String FAILURES =
-      "Rows that get no PD are counted and named in a warning. If a whole %s gets none, there is no"
-          + " figure.";
+      "Rows that get no PD are counted in a warning, with a cause. If a whole %s gets none, there"
+          + " is no figure.";
 
   /** Which rows a group's model may learn from. */
   interface Rule {

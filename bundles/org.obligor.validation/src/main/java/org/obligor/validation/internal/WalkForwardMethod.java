@@ -12,12 +12,11 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.engine.method.Statistic;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code walk_forward}: the model's power in periods later than those it has learned from. */
 @Component(service = Method.class)
-public final class WalkForwardMethod implements Statistic {
+public final class WalkForwardMethod extends Standard {
   /** Each period costs a fit, and every validation runs the default. */
   private static final int MOST_BY_DEFAULT = 10;
 
@@ -59,14 +58,8 @@ public final class WalkForwardMethod implements Statistic {
           .source(Phrases.dwyer("4.6"))
           .build();
 
-  @Override
-  public Declaration declaration() {
-    return DECLARATION;
-  }
-
-  @Override
-  public boolean isStandard() {
-    return true;
+  public WalkForwardMethod() {
+    super(DECLARATION);
   }
 
   @Override
@@ -79,7 +72,7 @@ public final class WalkForwardMethod implements Statistic {
   @Override
   public void evaluate(Evidence run, Findings findings) {
     OutOfSample.requireLearning(run);
-    Grouping periods = Periods.inOrder(run, findings);
+    Grouping periods = Periods.several(run);
     Cases cases = Cases.of(run, findings);
     List<Cases> byPeriod = cases.split(periods);
     int[] known =
