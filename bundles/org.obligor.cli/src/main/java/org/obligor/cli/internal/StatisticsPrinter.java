@@ -15,7 +15,7 @@ import org.obligor.engine.internal.text.Words;
 /** Prints the figures of a validation. */
 record StatisticsPrinter(Verdicts verdicts, PrintWriter out) {
   private static final int DIGITS = 4;
-  private static final int LINE_WIDTH = 100;
+  private static final int LINE_WIDTH = 82;
 
   void printTables() {
     ExhibitPrinter printer = new ExhibitPrinter(out);
@@ -55,22 +55,30 @@ record StatisticsPrinter(Verdicts verdicts, PrintWriter out) {
     TextTable table = new TextTable("<<");
     table.heading(title);
     for (Assessment assessment : all) {
-      List<String> lines =
+      List<String> lines = new ArrayList<>();
+      if (!standard) {
+        // The model's own name for a statistic need not say what was measured.
+        lines.addAll(wrap(Words.oneLine(assessment.call()), " "));
+      }
+      lines.addAll(
           assessment.obstacle() != null
               ? wrap("not evaluated: " + assessment.obstacle(), " ")
-              : wrap(
-                  assessment.results().entrySet().stream()
-                      .map(
-                          result ->
-                              result.getKey() + " " + Cells.show(result.getValue(), 0, DIGITS))
-                      .collect(Collectors.joining(", ")),
-                  ", ");
+              : wrap(figures(assessment), ", "));
       assessment.warnings().forEach(warning -> lines.addAll(wrap("warning: " + warning, " ")));
+      String name =
+          standard || assessment.isNamed()
+              ? assessment.name()
+              : "line " + assessment.origin().line();
       IntStream.range(0, lines.size())
-          .forEach(
-              i -> table.row(i == 0 ? "  " + Words.oneLine(assessment.name()) : "", lines.get(i)));
+          .forEach(i -> table.row(i == 0 ? "  " + name : "", lines.get(i)));
     }
     table.printIfFilled(out);
+  }
+
+  private static String figures(Assessment assessment) {
+    return assessment.results().entrySet().stream()
+        .map(result -> result.getKey() + " " + Cells.show(result.getValue(), 0, DIGITS))
+        .collect(Collectors.joining(", "));
   }
 
   private static List<String> wrap(String text, String separator) {

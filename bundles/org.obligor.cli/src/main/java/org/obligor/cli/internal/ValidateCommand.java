@@ -5,6 +5,7 @@ import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.account.Verdict;
 import org.obligor.engine.internal.account.Verdicts;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.workflow.internal.Caveats;
 import org.obligor.workflow.internal.Scoring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -49,6 +50,7 @@ final class ValidateCommand extends DataCommand {
                 ? "The model has no examples or requirements."
                 : (verdicts.verdicts().size() - failed) + " passed, " + failed + " failed.");
     out().println();
+    Caveats.of(scoring, verdicts).forEach(out()::println);
     printer.printExclusions();
     printer.printTroubles();
     out()

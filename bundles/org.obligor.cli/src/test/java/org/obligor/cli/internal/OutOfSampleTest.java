@@ -99,6 +99,18 @@ class OutOfSampleTest extends InProject {
   }
 
   @Test
+  void figuresOnTheFittedDefaultsAreCalledInSample() throws IOException {
+    project
+        .firms("name,bad", "a,0", "b,1")
+        .model("key name: text outcome bad: flag", "segment All otherwise { pd = memory(name) }");
+    assertThat(withMemory().record().get("caveats").toString()).contains("fitted to these");
+    assertThat(project.command("fit", "--plugin", project.path("bank.jar")).exit()).isZero();
+    assertThat(withMemory().record().get("caveats").toString()).contains("fitted to these");
+    project.firms("name,bad", "c,0", "d,1");
+    assertThat(withMemory().record().get("caveats")).isEmpty();
+  }
+
+  @Test
   void anObligorIsNeverOnBothSides() throws IOException {
     project
         .write("firms.csv", "name,year,bad,cell\n" + String.join("", simulated()))

@@ -103,11 +103,11 @@ class StatisticsTest extends InProject {
     found.assertNumber("d.rows", 5);
     assertThat(found.warnings("d"))
         .contains("no outcome: 1 row of 7", "no score: 1 row of 6, with 1 known default");
-    assertThat(found.column("d", "Accuracy ratio by group", 0))
+    assertThat(found.column("d", "Accuracy ratio by trade", 0))
         .containsExactly("farm", "shop", "(missing)");
-    assertThat(found.column("d", "Accuracy ratio by group", 3)).containsExactly("-1", "1", "null");
+    assertThat(found.column("d", "Accuracy ratio by trade", 3)).containsExactly("-1", "1", "null");
     assertThat(found.column("d", "Accuracy ratio by year", 3)).containsExactly("1", "0");
-    assertThat(found.column("d", "Accuracy ratio by size", 1)).hasSize(5).containsOnly("1");
+    assertThat(found.column("d", "Accuracy ratio by x", 1)).hasSize(5).containsOnly("1");
     assertThat(found.obstacle("p")).contains("do not vary");
   }
 
@@ -125,6 +125,7 @@ class StatisticsTest extends InProject {
     Validated found = Validated.of(project, "--tables");
     // In the second year the grades hold 2, 1 and 2 rows, and in the first 3, 2 and 1.
     found.assertNumber("late.mean_pd", 0.2);
+    assertThat(found.column("late", "Calibration by grade, 2", 1)).containsExactly("2", "1", "2");
     found.assertNumber("late.binomial_p", 1 - Math.pow(0.8, 5) - Math.pow(0.8, 4));
     found.assertNumber("late.lowest_binomial_p", 0.2);
     // The defaults' placements are 2/3 and 5/6, and the others' 1, 1 and 1/4.
@@ -174,6 +175,34 @@ class StatisticsTest extends InProject {
     Project.Outcome outcome = project.command("validate");
     assertThat(outcome.exit()).isEqualTo(1);
     assertThat(outcome.out()).contains("FAILED", "learns nothing");
+  }
+
+  @Test
+  void eachFigureIsPrintedUnderTheCallThatMadeIt() {
+    panel("let mine = discrimination(-x) require calibration().rows > 0");
+    assertThat(project.command("validate").out())
+        .containsPattern("mine +discrimination\\(-x\\)\\R +accuracy_ratio -")
+        .containsPattern("line 5 +calibration\\(\\)\\R +jeffreys_p");
+    assertThat(project.read("out/junit.xml")).contains("<system-out>calibration().rows is 11<");
+  }
+
+  @Test
+  void rowsWithoutAPdAreACaveat() throws IOException {
+    project.firms("name,year,bad,x", "a,1,0,0.1", "b,1,1,0.2", "c,1,1,").model(PANEL, GRADED);
+    Project.Outcome outcome = project.command("validate");
+    assertThat(outcome.exit()).isEqualTo(Exit.ROWS_FAILED);
+    assertThat(outcome.out()).contains("No figure counts the 1 row without a PD");
+    assertThat(project.json("out/validation.json").get("caveats")).hasSize(1);
+  }
+
+  @Test
+  void riskNeutralPdsAreACaveat() throws IOException {
+    project
+        .firms("name,year,bad,x", "a,1,0,0.3", "b,1,1,0.6")
+        .model(
+            PANEL,
+            "segment All otherwise { pd = merton(equity: 1, volatility: x, debt: 2, rate: 1%) }");
+    assertThat(Validated.of(project).record().get("caveats").toString()).contains("risk premium");
   }
 
   @Test
@@ -237,6 +266,8 @@ class StatisticsTest extends InProject {
             """);
     Validated found = Validated.of(project);
     found.assertNumber("c.power", 1);
+    assertThat(found.warnings("c"))
+        .contains("with 3 defaults, noise could show as much power as u");
     assertThat(found.value("c.suggested").asText()).isEqualTo("u, low");
     assertThat(found.column("c", "Candidate factors", 7))
         .containsExactly("yes", "no: group has u", "yes", "no power");

@@ -9,6 +9,9 @@ import java.util.Optional;
  * row, and is the caller's to change. The engine implements this interface; methods only call it.
  */
 public interface Evidence extends Sample {
+  /** How the call spells an argument that it gives, for a heading. */
+  String label(Argument argument);
+
   /** The final PDs. */
   double[] pds();
 

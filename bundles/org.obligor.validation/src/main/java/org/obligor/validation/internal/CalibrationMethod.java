@@ -86,7 +86,7 @@ public final class CalibrationMethod extends Standard {
       findings.set(
           LOWEST_BINOMIAL, tests.stream().mapToDouble(Backtest::binomialP).min().orElseThrow());
     }
-    String title = "Calibration by " + (graded ? "grade" : "class of PD");
+    String title = "Calibration by " + (graded ? "grade" : "class of PD") + cases.span(run);
     findings.show(
         groups.table(
             title,

@@ -1,6 +1,7 @@
 package org.obligor.validation.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -10,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Shape;
 import org.obligor.engine.method.Argument.Trait;
@@ -64,12 +66,19 @@ public final class CandidatesMethod implements Statistic {
                   + " of its group is already, or one that it is too correlated with.")
           .assumptions(
               "The power is measured on the rows that set the bins' rates. With few defaults even"
-                  + " noise gets some: about 10% with 300 defaults, and 30% with 30.",
+                  + " noise gets some: about 10% with 300 defaults, and 30% with 30. A warning"
+                  + " names the suggested values that noise would match one time in twenty.",
               "Factors chosen on all rows have seen the outcomes that k_fold holds back.")
           .build();
 
   private record Candidate(
-      int index, String name, String group, double present, double power, double accuracyRatio) {}
+      int index,
+      String name,
+      String group,
+      double present,
+      double power,
+      double luck,
+      double accuracyRatio) {}
 
   @Override
   public Declaration declaration() {
@@ -99,6 +108,16 @@ public final class CandidatesMethod implements Statistic {
       }
       rows.computeIfAbsent(candidate.group(), group -> new ArrayList<>())
           .add(row(candidate, ranked, with, objection.orElse("yes")));
+    }
+    String doubtful =
+        suggested.stream()
+            .filter(candidate -> candidate.power() <= candidate.luck())
+            .map(Candidate::name)
+            .collect(Collectors.joining(", "));
+    if (!doubtful.isEmpty()) {
+      findings.warn(
+          "with %s, noise could show as much power as %s"
+              .formatted(Phrases.count(cases.defaults(), "default"), doubtful));
     }
     findings.set(POWER, ranked.get(0).power());
     findings.set(BEST, ranked.get(0).name());
@@ -138,7 +157,21 @@ public final class CandidatesMethod implements Statistic {
             .power(
                 IntStream.range(0, values.length).mapToDouble(row -> rates[bins.of(row)]).toArray())
             .accuracyRatio(),
+        luck((int) Arrays.stream(rates).filter(rate -> !Double.isNaN(rate)).count(), cases),
         present.accuracyRatio(values));
+  }
+
+  /**
+   * The power that noise passes about one time in twenty. The spread of its bins' rates is
+   * chi-squared, and normal rates have a mean difference of 2 / √π standard deviations.
+   */
+  private static double luck(int bins, Cases cases) {
+    if (bins < 2) {
+      return 0;
+    }
+    double spread = new ChiSquaredDistribution(bins - 1.0).inverseCumulativeProbability(0.95);
+    double others = 1 - (double) cases.defaults() / cases.size();
+    return Math.sqrt(spread / (Math.PI * cases.defaults() * others));
   }
 
   private static Optional<String> objection(

@@ -1,6 +1,7 @@
 package org.obligor.validation.internal;
 
 import java.util.Arrays;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -119,6 +120,22 @@ final class Cases {
 
   /** NaN unless both outcomes occur. */
   double accuracyRatio(double[] scores) {
-    return defaults() == 0 || defaults() == size() ? Double.NaN : power(scores).accuracyRatio();
+    return hasBothOutcomes() ? power(scores).accuracyRatio() : Double.NaN;
+  }
+
+  boolean hasBothOutcomes() {
+    return defaults() > 0 && defaults() < size();
+  }
+
+  /** ", 2022 to 2024" if the call asks for the latest periods, to follow a title. */
+  String span(Evidence run) {
+    if (!run.has(LAST)) {
+      return "";
+    }
+    Grouping periods = Grouping.ofPeriods(run);
+    IntSummaryStatistics judged = rows().map(periods::of).summaryStatistics();
+    return ", "
+        + (judged.getMin() == judged.getMax() ? "" : periods.names().get(judged.getMin()) + " to ")
+        + periods.names().get(judged.getMax());
   }
 }

@@ -145,10 +145,10 @@ public final class DiscriminationMethod extends Standard {
     }
     groupings.removeIf(grouping -> grouping.size() < 2);
     if (run.has(BY)) {
-      groupings.add(Grouping.ofTexts("Group", run.texts(BY)));
+      groupings.add(Grouping.ofTexts(run.label(BY), run.texts(BY)));
     }
     if (run.has(SIZE)) {
-      groupings.add(cases.classes("Size", run.numbers(SIZE), SIZE_CLASSES));
+      groupings.add(cases.classes(run.label(SIZE), run.numbers(SIZE), SIZE_CLASSES));
     }
     return groupings;
   }
@@ -160,6 +160,7 @@ public final class DiscriminationMethod extends Standard {
             Heading.count("Rows"),
             Heading.count("Defaults"),
             Heading.percent("Accuracy ratio"),
+            Heading.percent("Standard error"),
             Heading.percent("Challenger"));
     List<Cases> groups = cases.split(grouping);
     List<List<Object>> rows = new ArrayList<>();
@@ -168,13 +169,18 @@ public final class DiscriminationMethod extends Standard {
       if (group.size() > 0) {
         List<Object> row =
             new ArrayList<>(List.of(grouping.names().get(i), group.size(), group.defaults()));
-        scores.forEach(score -> row.add(group.accuracyRatio(score)));
+        row.add(group.accuracyRatio(scores.get(0)));
+        row.add(
+            group.hasBothOutcomes()
+                ? 2 * group.power(scores.get(0)).estimate().standardError()
+                : Double.NaN);
+        scores.stream().skip(1).forEach(score -> row.add(group.accuracyRatio(score)));
         rows.add(row);
       }
     }
     return new Table(
         "Accuracy ratio by " + grouping.heading().toLowerCase(Locale.ROOT),
-        headings.subList(0, 3 + scores.size()),
+        headings.subList(0, 4 + scores.size()),
         rows);
   }
 }

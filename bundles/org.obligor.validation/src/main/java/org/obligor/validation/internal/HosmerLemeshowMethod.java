@@ -91,7 +91,7 @@ public final class HosmerLemeshowMethod extends Standard {
     }
     findings.show(
         groups.table(
-            "Defaults seen and expected",
+            "Defaults seen and expected" + cases.span(run),
             List.of(Heading.number("Expected"), Heading.number("Adds")),
             group -> List.of(group.expectedDefaults(), HosmerLemeshow.term(group))));
   }

@@ -3,6 +3,7 @@ package org.obligor.validation.internal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.obligor.engine.method.Argument;
@@ -132,7 +133,10 @@ public final class MigrationMethod extends Standard {
       }
       rows.add(row);
     }
-    all.build().filter(p -> !Double.isNaN(p)).min().ifPresent(p -> findings.set(LOWEST_P, p));
-    findings.show(new Table("P-values of the z-tests", headings, rows));
+    OptionalDouble lowest = all.build().filter(p -> !Double.isNaN(p)).min();
+    if (lowest.isPresent()) {
+      findings.set(LOWEST_P, lowest.getAsDouble());
+      findings.show(new Table("P-values of the z-tests", headings, rows));
+    }
   }
 }

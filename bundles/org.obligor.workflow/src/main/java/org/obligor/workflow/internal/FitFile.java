@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.run.Fit;
@@ -16,9 +17,11 @@ import org.obligor.tables.internal.FileFaults;
 
 /**
  * A fit as it was read from its file. The file is data only. The settings are the parameters that
- * were set when it was made, as it spells them.
+ * were set when it was made, as it spells them. The inputs are the digests of the files that it was
+ * made from.
  */
-public record FitFile(Path file, String sha256, Fit fit, Map<String, String> settings) {
+public record FitFile(
+    Path file, String sha256, Fit fit, Map<String, String> settings, Set<String> inputs) {
   static final String FORMAT = "obligor-fit";
 
   /**

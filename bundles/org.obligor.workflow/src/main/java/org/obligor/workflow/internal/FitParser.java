@@ -9,8 +9,10 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.DoubleStream;
@@ -100,12 +102,23 @@ final class FitParser {
 
   private FitFile fit(String sha256) throws IOException {
     Map<String, String> settings = new TreeMap<>();
+    Set<String> inputs = new HashSet<>();
     List<FittedStep> steps = new ArrayList<>();
     json.nextToken();
     fields(
         name -> {
           if (name.equals("parameters_set")) {
             fields(parameter -> settings.put(parameter, json.getText()));
+          } else if (name.equals("inputs")) {
+            expect(json.currentToken() == JsonToken.START_ARRAY, "a list of inputs");
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+              fields(
+                  field -> {
+                    if (field.equals("sha256")) {
+                      inputs.add(json.getText());
+                    }
+                  });
+            }
           } else if (name.equals("steps")) {
             expect(json.currentToken() == JsonToken.START_ARRAY, "a list of steps");
             while (json.nextToken() != JsonToken.END_ARRAY) {
@@ -117,7 +130,7 @@ final class FitParser {
             }
           }
         });
-    return new FitFile(file, sha256, new Fit(steps), settings);
+    return new FitFile(file, sha256, new Fit(steps), settings, inputs);
   }
 
   private FittedStep step() throws IOException {

@@ -66,6 +66,10 @@ record JUnitReport(ModelFile model, Verdicts verdicts, int failedRows) {
     if (!verdict.passed()) {
       xml.writeEmptyElement("failure");
       xml.writeAttribute("message", clean(verdict.detail()));
+    } else if (!verdict.detail().isEmpty()) {
+      xml.writeStartElement("system-out");
+      xml.writeCharacters(clean(verdict.detail()));
+      xml.writeEndElement();
     }
     xml.writeEndElement();
   }

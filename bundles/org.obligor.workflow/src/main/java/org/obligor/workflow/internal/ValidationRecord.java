@@ -30,6 +30,7 @@ record ValidationRecord(Scoring scoring, Verdicts verdicts) {
     record.put("passed", verdicts.passed() && summary.all().failed() == 0);
     record.put("failed_rows", summary.all().failed());
     record.put("excluded_rows", summary.excluded());
+    record.put("caveats", Caveats.of(scoring, verdicts));
     record.put("values", values);
     record.put("examples", on(Verdict.Subject.EXAMPLE));
     record.put("requirements", on(Verdict.Subject.REQUIREMENT));
@@ -58,6 +59,8 @@ record ValidationRecord(Scoring scoring, Verdicts verdicts) {
         test.name(),
         "method",
         test.method().name(),
+        "call",
+        test.standard() ? null : test.call(),
         "standard",
         test.standard(),
         "rows",

@@ -39,6 +39,16 @@ public record Assessment(
     List<Exhibit> exhibits,
     List<String> warnings,
     @Nullable String obstacle) {
+  /** The call as the model writes it, without a result's name; empty for a standard one. */
+  public String call() {
+    return withoutResult(origin.text());
+  }
+
+  /** Whether the model gives the call a name. */
+  public boolean isNamed() {
+    return !standard && !name.equals(call());
+  }
+
   /** The model's own, in its order, then the standard ones. */
   static List<Assessment> of(Run run) {
     Plan plan = run.plan();
@@ -79,7 +89,11 @@ public record Assessment(
         .filter(value -> value.value() instanceof CallResult result && result.call().equals(call))
         .map(value -> value.name().replaceFirst("\\..*", ""))
         .findFirst()
-        .orElse(call.origin().text());
+        .orElse(withoutResult(call.origin().text()));
+  }
+
+  private static String withoutResult(String call) {
+    return call.substring(0, call.lastIndexOf(')') + 1);
   }
 
   private static Assessment of(Run run, MethodCall call, String name, boolean standard) {

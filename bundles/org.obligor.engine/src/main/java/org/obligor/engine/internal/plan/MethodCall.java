@@ -1,5 +1,7 @@
 package org.obligor.engine.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -159,6 +161,11 @@ public final class MethodCall {
             ? Node.Level.FAMILY
             : learns() ? Node.Level.ROW : Node.Level.CONSTANT,
         inputs());
+  }
+
+  /** A name for the value of an argument that the call has. */
+  public String label(Argument argument) {
+    return Words.oneLine(labelOf(requireNonNull(arguments.get(argument))));
   }
 
   /** "percentile(x), line 12". */

@@ -37,12 +37,14 @@ import org.obligor.engine.method.Range;
 
 /** A finished run as a statistic sees it. */
 final class EvidenceView extends SampleView implements Evidence {
+  private final MethodCall call;
   private final Evaluation evaluation;
   private final Plan plan;
   private final Frame frame;
 
   EvidenceView(MethodCall call, Evaluation evaluation) {
     super(call, evaluation);
+    this.call = call;
     this.evaluation = evaluation;
     plan = evaluation.plan();
     frame = evaluation.portfolio();
@@ -54,6 +56,11 @@ final class EvidenceView extends SampleView implements Evidence {
 
   private Column cells(Field field) {
     return frame.data().portfolio().column(field.name()).gather(rows());
+  }
+
+  @Override
+  public String label(Argument argument) {
+    return call.label(argument);
   }
 
   @Override
