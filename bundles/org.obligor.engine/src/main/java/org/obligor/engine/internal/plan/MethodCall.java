@@ -1,7 +1,5 @@
 package org.obligor.engine.internal.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -161,11 +159,6 @@ public final class MethodCall {
             ? Node.Level.FAMILY
             : learns() ? Node.Level.ROW : Node.Level.CONSTANT,
         inputs());
-  }
-
-  /** A name for the value of an argument that the call has. */
-  public String label(Argument argument) {
-    return Words.oneLine(labelOf(requireNonNull(arguments.get(argument))));
   }
 
   /** "percentile(x), line 12". */
