@@ -17,7 +17,7 @@ import org.eclipse.ui.texteditor.ITextEditor;
 /** The window under test, and ways to wait for it. */
 public final class Ui {
   /** Only ends a test that would hang; it is no claim about speed. */
-  private static final Duration PATIENCE = Duration.ofSeconds(60);
+  private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   private Ui() {}
 

@@ -37,7 +37,8 @@ class CancellingTest {
 
   @Test
   void aCancelledRunLeavesTheOlderResultsMarked() {
-    assertThat(View.results().text()).contains("Out of date. Running model.pdm");
+    assertThat(View.results().waitFor("Computing gate").text())
+        .contains("Out of date. Running model.pdm");
 
     View.results().follow("Cancel");
     gate.open();

@@ -33,6 +33,10 @@ class ExplanationTest {
         .isNotEqualTo(view.line("scale").getBackground());
     View.doubleClick(view.line("floor"));
     assertThat(book.selectedText()).isEqualTo("floor 1%");
+
+    View.select(view.line("scale"));
+    view.follow("Line 7");
+    assertThat(book.selectedText()).isEqualTo("parameter scale = 1");
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.BufferedWriter;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -41,6 +42,8 @@ class MillionRowsBenchmark {
   void measure() throws Exception {
     Path model = Examples.copy("utilities", folder);
     enlarge(model.resolveSibling("companies.csv"));
+    // The search for neighbours would take far longer than all that is measured here.
+    Files.writeString(model, Files.readString(model).replace("knn(neighbours: 5)", "median"));
     Book book = Book.at(model);
     View.results();
     beat();
@@ -134,12 +137,16 @@ class MillionRowsBenchmark {
   private void time(String what, Runnable work) {
     Ui.settle();
     long start = System.nanoTime();
+    long cpu = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
     lastBeat = start;
     longestPause = 0;
     work.run();
     long end = System.nanoTime();
     System.out.printf(
-        "%-32s %6d ms, longest pause of the window %4d ms%n",
-        what, (end - start) / 1_000_000, Math.max(longestPause, end - lastBeat) / 1_000_000);
+        "%-32s %6d ms, longest pause of the window %4d ms, CPU time of its thread %5d ms%n",
+        what,
+        (end - start) / 1_000_000,
+        Math.max(longestPause, end - lastBeat) / 1_000_000,
+        (ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - cpu) / 1_000_000);
   }
 }

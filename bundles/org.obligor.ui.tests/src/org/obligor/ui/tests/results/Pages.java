@@ -3,9 +3,7 @@ package org.obligor.ui.tests.results;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
@@ -19,11 +17,7 @@ import org.obligor.ui.tests.harness.Widgets;
 record Pages(View view) {
   /** Clicks the entry to which the titles lead. */
   Pages open(String... path) {
-    Event click = new Event();
-    click.item = entry(path);
-    contents().setSelection((TreeItem) click.item);
-    contents().notifyListeners(SWT.Selection, click);
-    Ui.settle();
+    View.select(entry(path));
     return this;
   }
 

@@ -67,10 +67,19 @@ record View(IViewPart part) {
     return lines().stream().filter(line -> line.getText(0).equals(name)).findFirst().orElseThrow();
   }
 
+  static void select(TreeItem line) {
+    line.getParent().setSelection(line);
+    send(SWT.Selection, line);
+  }
+
   static void doubleClick(TreeItem line) {
+    send(SWT.DefaultSelection, line);
+  }
+
+  private static void send(int type, TreeItem line) {
     Event event = new Event();
     event.item = line;
-    line.getParent().notifyListeners(SWT.DefaultSelection, event);
+    line.getParent().notifyListeners(type, event);
     Ui.settle();
   }
 

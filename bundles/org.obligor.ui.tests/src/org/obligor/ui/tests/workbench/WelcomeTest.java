@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
+import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.forms.widgets.Hyperlink;
@@ -80,6 +81,17 @@ class WelcomeTest {
     } finally {
       handlers.deactivateHandler(activation);
     }
+  }
+
+  @Test
+  void aClickShowsTheExamplesResults() {
+    clickUtilities();
+
+    Ui.waitUntil(
+        "the grid is on screen",
+        () -> Widgets.all(Ui.shell(), NatTable.class).anyMatch(NatTable::isVisible));
+    NatTable grid = Widgets.all(Ui.shell(), NatTable.class).findFirst().orElseThrow();
+    assertThat(grid.getDataValueByPosition(0, 2)).isEqualTo("Listed 01");
   }
 
   private static void clickUtilities() {

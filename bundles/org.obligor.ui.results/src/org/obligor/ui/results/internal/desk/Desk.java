@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.obligor.ui.results.internal.run.Results;
@@ -15,10 +16,13 @@ import org.obligor.ui.results.internal.run.Task;
 
 /** The model that the views follow, and what is known about it. Use it on the UI thread. */
 public final class Desk {
+  private static final int PROGRESS_MILLIS = 500;
+
   private static @Nullable Desk instance;
 
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Map<Path, Obligor> chosen = new HashMap<>();
+  private final Runnable tick = this::announce;
   private final SourceWatch watch = new SourceWatch(this::announce);
   private final OpenModels open = new OpenModels(this::announce, this::forget);
 
@@ -100,6 +104,9 @@ public final class Desk {
       Results results = state().results();
       watch.follow(results == null ? null : results.sources());
       listeners.forEach(Runnable::run);
+      if (state().phase() == RunState.Phase.RUNNING) {
+        Display.getCurrent().timerExec(PROGRESS_MILLIS, tick);
+      }
     }
   }
 }

@@ -9,6 +9,7 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.layout.GridData;
@@ -75,8 +76,15 @@ public final class Gallery {
         SWT.MouseMove,
         event -> {
           TreeItem item = contents.getItem(new Point(event.x, event.y));
-          Texts.tip(contents, item == null ? "" : item.getText());
+          Texts.tip(contents, item != null && isCut(item) ? item.getText() : "");
         });
+  }
+
+  private boolean isCut(TreeItem item) {
+    GC gc = new GC(contents);
+    int end = item.getTextBounds(0).x + gc.stringExtent(item.getText()).x;
+    gc.dispose();
+    return end > contents.getClientArea().width;
   }
 
   public void show(List<Page> pages) {

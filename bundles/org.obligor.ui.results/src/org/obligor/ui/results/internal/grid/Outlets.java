@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.jface.action.IStatusLineManager;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
@@ -20,12 +21,15 @@ import org.obligor.ui.results.internal.run.Latest;
 /** Takes results out of the IDE: to the clipboard, or to a file. */
 final class Outlets {
   private static final int MOST_COPIED = 2_000_000;
+  private static final int CONFIRMATION_MILLIS = 8_000;
 
   private final Control owner;
+  private final IStatusLineManager statusLine;
   private final Latest copier;
 
-  Outlets(Control owner) {
+  Outlets(Control owner, IStatusLineManager statusLine) {
     this.owner = owner;
+    this.statusLine = statusLine;
     copier = new Latest("Copying results", owner);
   }
 
@@ -63,6 +67,8 @@ final class Outlets {
             progress -> {
               try {
                 listing.export(Path.of(file), new JobMonitor(progress));
+                display.asyncExec(
+                    () -> confirm("Wrote " + Words.count(listing.size(), "row") + " to " + file));
               } catch (CancellationException e) {
                 return Status.CANCEL_STATUS;
               } catch (DataException e) {
@@ -71,6 +77,13 @@ final class Outlets {
               return Status.OK_STATUS;
             })
         .schedule();
+  }
+
+  private void confirm(String message) {
+    if (!owner.isDisposed()) {
+      statusLine.setMessage(message);
+      owner.getDisplay().timerExec(CONFIRMATION_MILLIS, () -> statusLine.setMessage(null));
+    }
   }
 
   void tell(String message) {

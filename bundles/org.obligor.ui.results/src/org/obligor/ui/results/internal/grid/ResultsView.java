@@ -53,8 +53,8 @@ public final class ResultsView extends ModelView {
     frame.setLayoutData(new GridData(GridData.FILL_BOTH));
     frame.setLayout(new FillLayout());
     footer = new Notice(parent, 3);
-    outlets = new Outlets(parent);
     IActionBars bars = getViewSite().getActionBars();
+    outlets = new Outlets(parent, bars.getStatusLineManager());
     bars.setGlobalActionHandler(ActionFactory.COPY.getId(), copy);
     bars.setGlobalActionHandler(ActionFactory.SELECT_ALL.getId(), selectAll);
     bars.updateActionBars();

@@ -1,15 +1,17 @@
 package org.obligor.ui.results.internal.look;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.layout.FillLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
@@ -41,16 +43,22 @@ public final class ValueTree {
 
   private static final int INDENT = 20;
   private static final int PADDING = 14;
+  private static final int NAMES = 210;
   private static final int WIDEST_VALUE = 220;
 
   private final Tree tree;
+  private final Notice detail;
+  private final IntConsumer jump;
   private final int[] needed = new int[3];
   private boolean outOfDate;
 
   /** Fills the parent. The jump gets the model's line on a double-click or Enter. */
   public ValueTree(Composite parent, IntConsumer jump) {
-    parent.setLayout(new FillLayout());
+    this.jump = jump;
+    parent.setLayout(GridLayoutFactory.fillDefaults().spacing(0, 0).create());
     tree = new Tree(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+    tree.setLayoutData(GridDataFactory.fillDefaults().grab(true, true).hint(1, 1).create());
+    detail = new Notice(parent, 5);
     tree.setHeaderVisible(true);
     for (int style : new int[] {SWT.LEFT, SWT.RIGHT, SWT.LEFT}) {
       new TreeColumn(tree, style);
@@ -64,17 +72,28 @@ public final class ValueTree {
             jump.accept(line.line());
           }
         });
+    tree.addListener(
+        SWT.Selection,
+        event -> {
+          if (event.item != null && event.item.getData() instanceof Line line) {
+            detail.show(Notice.Tone.PANEL, inFull(line));
+          }
+        });
     tree.addListener(SWT.MouseMove, this::tip);
   }
 
   /** Keeps the place to which the user has scrolled, so that obligors can be compared. */
   public void show(List<String> titles, List<Line> lines) {
+    // Until the user scrolls, GTK gives the selected item as the top one.
+    boolean keep =
+        tree.getVerticalBar().getSelection() > 0 && titles.contains(tree.getColumn(2).getText());
+    int top = keep ? items(tree.getItems()).toList().indexOf(tree.getTopItem()) : 0;
     for (int i = 0; i < titles.size(); i++) {
       tree.getColumn(i).setText(titles.get(i).replace("&", "&&"));
     }
-    int top = items(tree.getItems()).toList().indexOf(tree.getTopItem());
     tree.setRedraw(false);
     tree.removeAll();
+    detail.show(Notice.Tone.PANEL, List.of());
     GC gc = new GC(tree);
     Arrays.setAll(needed, i -> gc.stringExtent(tree.getColumn(i).getText()).x + 2 * PADDING);
     lines.forEach(line -> fill(gc, new TreeItem(tree, SWT.NONE), line, 1));
@@ -97,7 +116,7 @@ public final class ValueTree {
 
   private void fitColumns() {
     int width = tree.getClientArea().width;
-    int names = Math.min(needed[0], Math.max(120, (width - needed[1]) * 2 / 3));
+    int names = Math.min(needed[0], Math.max(NAMES, (width - needed[1]) / 2));
     tree.getColumn(0).setWidth(names);
     tree.getColumn(1).setWidth(needed[1]);
     tree.getColumn(2).setWidth(Math.max(needed[2], width - names - needed[1]));
@@ -146,7 +165,20 @@ public final class ValueTree {
             });
   }
 
-  // The view is narrow, so remarks are often cut.
+  // The view is narrow, so names and remarks are often cut.
+  private List<Span> inFull(Line line) {
+    List<Span> spans = new ArrayList<>();
+    if (line.stress() != Stress.HEADING) {
+      spans.add(Span.bold(line.name()));
+      spans.add(Span.plain("   " + line.value() + "   "));
+      if (line.line() > 0) {
+        spans.add(Span.link("Line " + line.line(), () -> jump.accept(line.line())));
+      }
+      spans.add(Span.plain(line.remark().isEmpty() ? "" : "\n" + line.remark()));
+    }
+    return spans;
+  }
+
   private void tip(Event event) {
     TreeItem item = tree.getItem(new Point(event.x, event.y));
     String tip =

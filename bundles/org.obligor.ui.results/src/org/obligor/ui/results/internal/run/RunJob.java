@@ -5,6 +5,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.TimeUnit;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
@@ -24,6 +25,8 @@ import org.obligor.workflow.internal.Scoring;
 final class RunJob extends Job {
   private final Path file;
   private final RunState started;
+  private final long scheduled = System.nanoTime();
+  private volatile String stage = "Waiting";
   private volatile RunState ending;
 
   RunJob(Path file, RunState started) {
@@ -39,11 +42,17 @@ final class RunJob extends Job {
     return ending;
   }
 
+  /** What it is doing, and how long it has taken so far; nothing in its first second. */
+  String progressInWords() {
+    long seconds = TimeUnit.NANOSECONDS.toSeconds(System.nanoTime() - scheduled);
+    return seconds == 0 ? "" : stage + " (" + seconds + " s)";
+  }
+
   @Override
   protected IStatus run(IProgressMonitor progress) {
     progress.beginTask("", IProgressMonitor.UNKNOWN);
     try {
-      ending = attempt(new JobMonitor(progress));
+      ending = attempt(new JobMonitor(progress, what -> stage = what));
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
     } catch (DataException e) {

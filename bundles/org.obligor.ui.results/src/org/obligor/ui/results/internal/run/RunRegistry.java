@@ -61,6 +61,12 @@ public final class RunRegistry {
     }
   }
 
+  /** What the model's run is doing; empty if there is none. */
+  public static String progressInWords(Path model) {
+    RunJob job = JOBS.get(key(model));
+    return job == null ? "" : job.progressInWords();
+  }
+
   public static void cancel(Path model) {
     RunJob job = JOBS.get(key(model));
     if (job != null) {

@@ -73,9 +73,17 @@ public final class ExplanationView extends ModelView {
         return () -> fill(List.of(Span.plain(why)), "", List.of());
       }
       Explanation explanation = Explanation.of(run, row.getAsInt());
+      // A gap that did no harm, as in a column of another segment, must not look like a fault.
+      ValueTree.Stress gap =
+          switch (explanation.status()) {
+            case OK -> ValueTree.Stress.NONE;
+            case WARNING -> ValueTree.Stress.CAUTION;
+            case FAILED -> ValueTree.Stress.ALARM;
+          };
       List<ValueTree.Line> lines =
           explanation.sections().stream()
-              .map(section -> ValueTree.Line.heading(section.title(), lines(section.entries())))
+              .map(
+                  section -> ValueTree.Line.heading(section.title(), lines(section.entries(), gap)))
               .toList();
       return () -> fill(heading(explanation), name(explanation.key()), lines);
     };
@@ -116,7 +124,7 @@ public final class ExplanationView extends ModelView {
         Span.plain(explanation.message().isEmpty() ? "" : "\n" + explanation.message()));
   }
 
-  private static List<ValueTree.Line> lines(List<Explanation.Entry> entries) {
+  private static List<ValueTree.Line> lines(List<Explanation.Entry> entries, ValueTree.Stress gap) {
     return entries.stream()
         .map(
             entry ->
@@ -127,10 +135,10 @@ public final class ExplanationView extends ModelView {
                     switch (entry.mark()) {
                       case NONE -> ValueTree.Stress.NONE;
                       case IMPUTED, LIMITED -> ValueTree.Stress.CAUTION;
-                      case GAP -> ValueTree.Stress.ALARM;
+                      case GAP -> gap;
                     },
                     entry.origin().line(),
-                    lines(entry.parts())))
+                    lines(entry.parts(), gap)))
         .toList();
   }
 }

@@ -14,6 +14,7 @@ import org.obligor.ui.results.internal.look.Notice;
 import org.obligor.ui.results.internal.look.Span;
 import org.obligor.ui.results.internal.run.Problem;
 import org.obligor.ui.results.internal.run.Results;
+import org.obligor.ui.results.internal.run.RunRegistry;
 import org.obligor.ui.results.internal.run.RunState;
 
 /**
@@ -44,7 +45,8 @@ record Standing(boolean current, Notice.Tone tone, List<Span> spans) {
           Collections.addAll(
               spans,
               Span.plain("Running " + model.getFileName() + "…  "),
-              Span.link("Cancel", desk::cancel));
+              Span.link("Cancel", desk::cancel),
+              Span.plain("   " + RunRegistry.progressInWords(model)));
       case CANCELLED -> Collections.addAll(spans, Span.plain("The run was cancelled.  "), again);
       case REFUSED -> {
         Collections.addAll(spans, Span.plain(model.getFileName() + " could not be run.  "), again);
