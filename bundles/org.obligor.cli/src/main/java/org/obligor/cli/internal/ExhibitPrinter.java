@@ -37,7 +37,8 @@ record ExhibitPrinter(PrintWriter out) {
         new TextTable(
             headings.stream()
                 .map(heading -> heading.format() == Exhibit.Format.TEXT ? "<" : ">")
-                .collect(Collectors.joining()));
+                .collect(Collectors.joining()),
+            Integer.MAX_VALUE);
     table.row(
         headings.stream().map(heading -> Words.oneLine(heading.name())).toArray(String[]::new));
     exhibit

@@ -11,11 +11,18 @@ final class TextTable {
   private static final int WIDEST_PADDING = 48;
 
   private final String alignments;
+  private final int widestPadding;
   private final List<List<String>> rows = new ArrayList<>();
 
   /** One character per column: "<" for the left, ">" for the right. */
   TextTable(String alignments) {
+    this(alignments, WIDEST_PADDING);
+  }
+
+  /** A wider cell pushes the rest of its own row aside, and not the whole column. */
+  TextTable(String alignments, int widestPadding) {
     this.alignments = alignments;
+    this.widestPadding = widestPadding;
   }
 
   TextTable row(String... cells) {
@@ -40,7 +47,7 @@ final class TextTable {
                     rows.stream()
                         .filter(row -> row.size() > 1)
                         .mapToInt(row -> width(row.get(column)))
-                        .filter(width -> width <= WIDEST_PADDING)
+                        .filter(width -> width <= widestPadding)
                         .max()
                         .orElse(0))
             .toArray();

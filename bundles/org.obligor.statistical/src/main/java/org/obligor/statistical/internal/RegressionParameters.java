@@ -1,6 +1,8 @@
 package org.obligor.statistical.internal;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -93,10 +95,18 @@ final class RegressionParameters {
   }
 
   private static List<String> coefficientNames(Specification specification) {
+    // Another sample may have another reference level, and then these numbers do not compare.
+    Map<String, String> references = new HashMap<>();
+    for (Category category : specification.categories()) {
+      for (int level = 1; level < category.levels().size(); level++) {
+        references.put(category.term(level), " against \"" + category.levels().get(0) + "\"");
+      }
+    }
     List<String> names =
         Stream.concat(
                 Stream.of(INTERCEPT),
-                specification.terms().stream().map(term -> "coefficient of " + term))
+                specification.terms().stream()
+                    .map(term -> "coefficient of " + term + references.getOrDefault(term, "")))
             .toList();
     Stored.require(Set.copyOf(names).size() == names.size(), "factors", "different names");
     return names;

@@ -60,12 +60,13 @@ final class Cases {
       throw new MethodException("no row has a known " + name);
     }
     if (kept.size() < size()) {
+      int lost = defaults() - kept.defaults();
       findings.warn(
-          "left out for having no %s: %s, with %s"
+          "left out for having no %s: %s%s"
               .formatted(
                   name,
                   Phrases.count(size() - kept.size(), "row") + " of " + size(),
-                  Phrases.count(defaults() - kept.defaults(), "known default")));
+                  lost == 0 ? "" : ", with " + Phrases.count(lost, "known default")));
     }
     return kept;
   }

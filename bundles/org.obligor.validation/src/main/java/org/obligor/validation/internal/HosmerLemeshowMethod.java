@@ -48,7 +48,7 @@ public final class HosmerLemeshowMethod extends Standard {
       Declaration.of(
               "hosmer_lemeshow", "Whether the PDs of all grades together are too low or too high.")
           .arguments(GROUPS, Cases.LAST, Cases.OUTCOME)
-          .results(BACKTEST, FITTED, STATISTIC, COUNTED)
+          .results(BACKTEST, FITTED, STATISTIC, COUNTED, Power.ROWS, Power.DEFAULTS)
           .formula(
               "statistic = Σ (O − E)² / (E × (1 − E / n)) over groups of n rows with O defaults,"
                   + " where E is the sum of their PDs. Equal PDs stay in one group. Empty groups do"
@@ -80,6 +80,8 @@ public final class HosmerLemeshowMethod extends Standard {
     findings.set(FITTED, test.pValueFitted());
     findings.set(STATISTIC, test.statistic());
     findings.set(COUNTED, test.groups());
+    findings.set(Power.ROWS, cases.size());
+    findings.set(Power.DEFAULTS, cases.defaults());
     long thin =
         groups.tests().stream()
             .filter(group -> group.rows() * Math.min(group.pd(), 1 - group.pd()) < FEW)

@@ -1,6 +1,7 @@
 package org.obligor.validation.internal;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,6 +57,9 @@ final class ParameterStability {
       findings.set(SIGN_CHANGES, changed);
     }
     if (!rows.isEmpty()) {
+      // A parameter that only a later fit has still belongs with its step.
+      List<Object> steps = rows.stream().map(row -> row.get(0)).distinct().toList();
+      rows.sort(Comparator.comparingInt(row -> steps.indexOf(row.get(0))));
       findings.show(
           new Table(
               "Parameters that vary between the fits",

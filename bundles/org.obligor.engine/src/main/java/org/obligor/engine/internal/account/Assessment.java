@@ -20,12 +20,14 @@ import org.obligor.engine.internal.run.Evaluated;
 import org.obligor.engine.internal.run.Run;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Exhibit;
+import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.Statistic;
 
 /**
  * One statistic of a validation.
  *
  * @param name the model's name for it, its call, or for a standard one its method's name
+ * @param rows its own result of that name if it has one, or else the rows that it was given
  * @param results those that have a value, one cell each
  * @param obstacle why it was not evaluated, as a clause; null if it was
  */
@@ -103,12 +105,13 @@ public record Assessment(
         .filter(i -> found.results().get(i).has(0))
         .forEach(
             i -> results.put(call.declaration().results().get(i).name(), found.results().get(i)));
+    Column judged = results.get("rows");
     return new Assessment(
         name,
         call.declaration(),
         standard,
         call.origin(),
-        found.rows(),
+        judged != null && judged.kind() == Kind.NUMBER ? (int) judged.numbers()[0] : found.rows(),
         results,
         found.exhibits(),
         found.warnings(),

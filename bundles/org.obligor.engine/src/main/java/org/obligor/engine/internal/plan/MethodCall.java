@@ -101,6 +101,9 @@ public final class MethodCall {
   }
 
   private static String labelOf(Node item) {
+    if (item instanceof PdStep) {
+      return "pd";
+    }
     if (item instanceof CallResult result) {
       return result.call().arguments.values().stream()
           .findFirst()
