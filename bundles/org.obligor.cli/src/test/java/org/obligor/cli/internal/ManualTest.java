@@ -43,6 +43,7 @@ class ManualTest extends InProject {
   @MethodSource("pages")
   void samplesRun(Path page) throws IOException, InterruptedException {
     new Project(project.folder().resolve("examples/utilities")).utilities();
+    new Project(project.folder().resolve("examples/private-firms")).example("private-firms");
     Matcher block = BLOCK.matcher(Files.readString(page));
     while (block.find()) {
       String text = block.group(3);

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -83,6 +84,17 @@ record Project(Path folder) {
     Project example = new Project(ROOT.resolve("examples/utilities"));
     return write("model.pdm", example.read("model.pdm"))
         .write("companies.csv", example.read("companies.csv"));
+  }
+
+  /** Copies an example's model and data, but nothing that running it may have left there. */
+  Project example(String name) throws IOException {
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(ROOT.resolve("examples").resolve(name), "*.{pdm,csv}")) {
+      for (Path file : files) {
+        write(String.valueOf(file.getFileName()), Files.readAllBytes(file));
+      }
+    }
+    return this;
   }
 
   Outcome command(String command, String... more) {
