@@ -93,6 +93,15 @@ class ValidationTest {
   }
 
   @Test
+  void whatCastsDoubtOnAllFiguresStandsWithTheVerdicts() throws Exception {
+    Book.open(folder, JUDGED, OUTCOMES + "Fir,,1\n");
+
+    View view = validate("1 passed, 1 failed").open("Verdicts").view();
+
+    assertThat(view.line("caveat").getText(2)).contains("1 row without a PD");
+  }
+
+  @Test
   void savingValidatesAgainAndStaysOnThePage() throws Exception {
     Book book = Book.open(folder, JUDGED, OUTCOMES);
     Pages pages = validate("1 passed, 1 failed").open("power");

@@ -29,9 +29,9 @@ final class ValidationPages {
 
   private ValidationPages() {}
 
-  static List<Page> of(Plan plan, Verdicts verdicts) {
+  static List<Page> of(Plan plan, Verdicts verdicts, List<String> caveats) {
     List<Page> pages = new ArrayList<>();
-    pages.add(overview(plan, verdicts));
+    pages.add(overview(plan, verdicts, caveats));
     evaluated(verdicts).map(ValidationPages::page).forEach(pages::add);
     ExhibitPages.ofSteps(verdicts.steps()).ifPresent(pages::add);
     List<Page> leftOut = notEvaluated(verdicts).map(ValidationPages::excuse).toList();
@@ -49,11 +49,16 @@ final class ValidationPages {
     return verdicts.assessments().stream().filter(found -> found.obstacle() != null);
   }
 
-  private static Page overview(Plan plan, Verdicts verdicts) {
+  private static Page overview(Plan plan, Verdicts verdicts, List<String> caveats) {
     List<Line> lines =
         Stream.of(
                 Line.heading("Requirements", judged(verdicts, Verdict.Subject.REQUIREMENT)),
                 Line.heading("Examples", judged(verdicts, Verdict.Subject.EXAMPLE)),
+                Line.heading(
+                    "Caveats",
+                    caveats.stream()
+                        .map(text -> leaf("caveat", "", text, Stress.CAUTION, Origin.NONE))
+                        .toList()),
                 Line.heading(
                     "Statistics",
                     Stream.concat(

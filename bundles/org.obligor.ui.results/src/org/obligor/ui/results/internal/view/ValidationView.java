@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import org.obligor.engine.internal.account.Verdict;
+import org.obligor.engine.internal.account.Verdicts;
 import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.ui.results.internal.desk.Desk;
@@ -12,6 +13,7 @@ import org.obligor.ui.results.internal.gallery.Page;
 import org.obligor.ui.results.internal.look.Span;
 import org.obligor.ui.results.internal.run.Results;
 import org.obligor.ui.results.internal.run.Task;
+import org.obligor.workflow.internal.Caveats;
 
 /** The verdicts on a model's examples and requirements, and the statistics behind them. */
 public final class ValidationView extends GalleryView {
@@ -54,6 +56,8 @@ public final class ValidationView extends GalleryView {
 
   @Override
   protected List<Page> pages(Results results, Monitor monitor) {
-    return ValidationPages.of(results.run().plan(), requireNonNull(results.verdicts()));
+    Verdicts verdicts = requireNonNull(results.verdicts());
+    return ValidationPages.of(
+        results.run().plan(), verdicts, Caveats.of(results.scoring(), verdicts));
   }
 }
