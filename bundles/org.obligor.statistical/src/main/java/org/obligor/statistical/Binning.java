@@ -76,7 +76,10 @@ public final class Binning {
     return above;
   }
 
-  /** The best bins of any of the shapes. Each interval has a default and a survivor. */
+  /**
+   * The best bins of any of the shapes. Each interval has a default and a survivor, unless that
+   * would leave a value which parts the two with a single interval.
+   */
   public Bins best(List<RiskShape> shapes) {
     Path best =
         shapes.stream()
@@ -88,7 +91,32 @@ public final class Binning {
             .mapToDouble(path -> groups.bins().lowerEdge(path.from))
             .sorted()
             .toArray();
-    return new Bins(edges, groups.bins().specials());
+    return new Bins(edges.length > 0 ? edges : separation(shapes), groups.bins().specials());
+  }
+
+  /** The edge that sets most rows apart as all survivors or all defaults, if that is no luck. */
+  private double[] separation(List<RiskShape> shapes) {
+    double[] edges = {};
+    double most = Outcomes.FEWEST;
+    for (int cut = 1; cut < size; cut++) {
+      Outcomes below = Outcomes.total(groups.counts().subList(0, cut));
+      Outcomes above = Outcomes.total(groups.counts().subList(cut, size));
+      double rate = below.plus(above).defaultRate();
+      double absent = absent(below, rate) + absent(above, rate);
+      if (absent >= most
+          && Math.min(below.rows(), above.rows()) >= leastRows
+          && shapes.stream()
+              .anyMatch(shape -> shape.allows(below.defaultRate(), above.defaultRate(), false))) {
+        most = absent;
+        edges = new double[] {groups.bins().lowerEdge(cut)};
+      }
+    }
+    return edges;
+  }
+
+  /** How many rows of an outcome that a bin lacks it would have at this default rate. */
+  private static double absent(Outcomes bin, double rate) {
+    return bin.isOneSided() ? bin.rows() * (bin.defaults() == 0 ? rate : 1 - rate) : 0;
   }
 
   private Stream<Path> completePaths(RiskShape shape) {

@@ -3,16 +3,31 @@ package org.obligor.statistical;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 
 class BinningTest {
   private static final int VALUES = 8;
   private static final double[] NONE = {};
+
+  @Test
+  void aValueThatPartsTheOutcomesIsNotLeftWithOneBin() {
+    double[] values = IntStream.range(0, 200).asDoubleStream().toArray();
+    double[] outcomes = Arrays.stream(values).map(value -> value >= 160 ? 1 : 0).toArray();
+    Binning binning = new Binning(values, outcomes, NONE, 8, 0.05);
+
+    assertThat(
+            WeightOfEvidence.count(binning.best(List.of(RiskShape.RISING)), values, outcomes)
+                .counts())
+        .startsWith(new Outcomes(160, 0), new Outcomes(40, 40));
+    assertThat(binning.best(List.of(RiskShape.FALLING)).intervals()).isEqualTo(1);
+  }
 
   @Property(tries = 60, seed = "1")
   void findsWhatTryingEverySetOfEdgesFinds(

@@ -79,11 +79,12 @@ public final class WoeMethod implements Estimator {
               "The values are cut into 50 groups of about equal size, never through a tie, at the"
                   + " numbers with the fewest digits. Of all ways to join them into intervals that"
                   + " have the shape, the least share, a default and a survivor, the one with the"
-                  + " highest information value is taken. Missing has its own bin. Only a bin"
-                  + " without a default or without a survivor is smoothed: with d defaults in n"
-                  + " rows and the sample's default rate p, its rate is (d + m × p) / (n + m),"
-                  + " where m = 1 / min(p, 1 − p). So an empty bin has a woe of 0, and a row in it"
-                  + " gets a warning.")
+                  + " highest information value is taken. If that is a single interval, but one"
+                  + " edge sets apart rows that lack an outcome of which they would expect five,"
+                  + " that edge is taken. Missing has its own bin. Only a bin without a default or"
+                  + " without a survivor is smoothed: with d defaults in n rows and the sample's"
+                  + " default rate p, its rate is (d + m × p) / (n + m), where m = 1 / min(p, 1 −"
+                  + " p). So an empty bin has a woe of 0, and a row in it gets a warning.")
           .assumptions(
               "An interval includes its lower edge, and the outer ones their infinity. Values meet"
                   + " edges after rounding to 12 significant digits.",
