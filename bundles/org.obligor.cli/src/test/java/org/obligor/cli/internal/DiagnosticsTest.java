@@ -112,6 +112,8 @@ class DiagnosticsTest {
       floor-above-ceiling | ceiling 5% segment S otherwise { pd = 1% «floor 6%» }
       floor-above-ceiling | parameter low = 1% «floor low» ceiling 5% scenario S { low = 6% }
       pd-range | ceiling «5» | ceiling 5%
+      pd-range | validation { require pd <= «5» } | pd <= 5%
+      pd-range | validation { let c = concentration() require true and «30» > c.largest_share } | 30% > c
       pd-range | parameter high = 5 ceiling «high»
       pd-range | segment S otherwise { pd = «-1%» }
       pd-range | segment S otherwise { pd = if listed then «2» else 1% } | then 2% else

@@ -9,7 +9,9 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.obligor.engine.internal.plan.Bin;
 import org.obligor.engine.internal.plan.CallResult;
+import org.obligor.engine.internal.plan.Graph;
 import org.obligor.engine.internal.plan.Intervals;
+import org.obligor.engine.internal.plan.Literal;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Operation;
@@ -26,6 +28,9 @@ import org.obligor.model.NumberLiteral;
 
 /** Rules on the constants that become PDs. */
 final class PdChecks {
+  private static final Set<Operator> ORDERINGS =
+      Set.of(Operator.LESS, Operator.AT_MOST, Operator.GREATER, Operator.AT_LEAST);
+
   private PdChecks() {}
 
   /**
@@ -34,6 +39,35 @@ final class PdChecks {
    */
   static void onPd(Compilation compilation, Node node, Expression written, String what) {
     follow(compilation, node, written, what, new HashSet<>());
+  }
+
+  /** {@code require pd <= 5} would always hold, so that nobody would notice the slip. */
+  static void onThresholds(Compilation compilation, Node condition) {
+    for (Node node :
+        Graph.walk(
+            List.of(condition), part -> part instanceof Operation ? part.inputs() : List.of())) {
+      if (node instanceof Operation test && ORDERINGS.contains(test.operator())) {
+        onThreshold(compilation, test.inputs().get(0), test.inputs().get(1));
+        onThreshold(compilation, test.inputs().get(1), test.inputs().get(0));
+      }
+    }
+  }
+
+  private static void onThreshold(Compilation compilation, Node figure, Node threshold) {
+    Range range = figure.type().range();
+    EObject written = compilation.sources.get(threshold);
+    if (threshold instanceof Literal
+        && written != null
+        && !figure.isConstant()
+        && (range.equals(Range.PROBABILITY) || range.equals(Range.closed(-1, 1)))) {
+      compilation.checks.add(
+          (constants, report) -> {
+            double value = constants.number(threshold);
+            if (value > 1) {
+              outOfRange(compilation, report, written, "The threshold", value);
+            }
+          });
+    }
   }
 
   private static void follow(

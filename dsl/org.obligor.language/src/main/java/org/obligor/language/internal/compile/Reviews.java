@@ -229,6 +229,7 @@ final class Reviews {
     if (condition.type().series() && condition.level().compareTo(Node.Level.ROW) >= 0) {
       typing.single(condition, written, "a requirement on each obligor");
     }
+    PdChecks.onThresholds(compilation, condition);
     return new RequirementPlan(
         compilation.learning.acrossRows(List.of(condition), context).get(0),
         compilation.origin(written));
