@@ -34,7 +34,8 @@ public final class Discrimination {
     Discrimination power = new Discrimination(scores.clone(), defaulted.clone());
     if (power.defaults() == 0 || power.defaults() == power.rows()) {
       throw new MethodException(
-          (power.defaults() == 0 ? "no" : "every") + " row that can be judged defaulted");
+          "the rows that can be judged include no "
+              + (power.defaults() == 0 ? "default" : "survivor"));
     }
     return power;
   }

@@ -43,6 +43,7 @@ public final class VarianceInflation {
     if (varying.length < 2) {
       throw new MethodException("fewer than two values vary on the rows where all are finite");
     }
+    Arrays.stream(varying).forEach(column -> scale(complete, column));
     RealMatrix correlations = new PearsonsCorrelation().computeCorrelationMatrix(complete);
     double[] factors = new double[columns.size()];
     Arrays.fill(factors, Double.NaN);
@@ -52,6 +53,15 @@ public final class VarianceInflation {
               correlations, column, Arrays.stream(varying).filter(i -> i != column).toArray());
     }
     return new VarianceInflation(factors, complete.length);
+  }
+
+  // By a power of two, which is exact, so that squares neither overflow nor vanish.
+  private static void scale(double[][] rows, int column) {
+    double largest =
+        Arrays.stream(rows).mapToDouble(row -> Math.abs(row[column])).max().orElseThrow();
+    for (double[] row : rows) {
+      row[column] = Math.scalb(row[column], -Math.getExponent(largest));
+    }
   }
 
   // Not the inverse's diagonal, which one exact dependence would spoil for every column.

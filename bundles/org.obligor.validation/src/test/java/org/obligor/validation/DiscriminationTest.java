@@ -110,7 +110,7 @@ class DiscriminationTest {
   void needsBothOutcomes() {
     assertThatThrownBy(() -> Discrimination.of(new double[] {1, 2}, new boolean[2]))
         .isInstanceOf(MethodException.class)
-        .hasMessageContaining("no row");
+        .hasMessageContaining("no default");
   }
 
   private static Discrimination power(Reference row, String model) {

@@ -190,6 +190,19 @@ class OutOfSampleTest extends InProject {
   }
 
   @Test
+  void aFitThatFailsIsTracedToTheFirstStepThatDid() throws IOException {
+    StringBuilder firms = new StringBuilder("name,year,bad,x\n");
+    for (int firm = 0; firm < 20; firm++) {
+      firms.append("f%1$s,1,0,%1$s\nf%1$s,2,%2$s,%1$s\n".formatted(firm, firm % 2));
+    }
+    project
+        .write("firms.csv", firms.toString())
+        .model(PANEL, "segment All otherwise { pd = calibrate(logit([x])) }");
+    assertThat(Validated.of(project).obstacle("walk_forward"))
+        .contains("needs logit on line 3", "have 0 and 20");
+  }
+
+  @Test
   void parametersAreFollowedAcrossTheFits() throws IOException {
     project
         .firms("name,year,bad", "a,1,0", "a,2,1", "b,2,1", "c,2,1", "d,3,1", "e,3,0")

@@ -162,7 +162,7 @@ class StatisticsTest extends InProject {
           benchmark_fit() | no step is fitted
           vif() | the model has 0
           candidates([x], groups: ["a", "b"]) | a group for each
-          discrimination(outcome: x > 1) | no row that can be judged defaulted
+          discrimination(outcome: x > 1) | include no default
           """)
   void saysWhyThereIsNoFigure(String call, String reason) throws IOException {
     panel("let v = " + call);
@@ -193,6 +193,48 @@ class StatisticsTest extends InProject {
     assertThat(outcome.exit()).isEqualTo(Exit.ROWS_FAILED);
     assertThat(outcome.out()).contains("No figure counts the 1 row without a PD");
     assertThat(project.json("out/validation.json").get("caveats")).hasSize(1);
+  }
+
+  @Test
+  void outcomesThatWouldBendTheDefaultRateArePointedOut() throws IOException {
+    project
+        .firms("name,year,bad,x", "a,1,0,0.1", "b,1,1,0.2", "c,1,D,0.3", "a,2,1,0.1", "d,2,,0.2")
+        .model(PANEL, GRADED);
+    assertThat(Validated.of(project).warnings("calibration"))
+        .contains("1 row is not blank but invalid", "in 2 only defaults have an outcome");
+    project.firms("name,year,bad,x", "a,1,,0.1", "b,1,1,0.2");
+    assertThat(Validated.of(project).warnings("calibration")).contains("blank means unknown");
+  }
+
+  @Test
+  void theLatestPeriodMayBeTheOnlyOne() throws IOException {
+    project
+        .firms("name,year,bad,x", "a,1,0,0.1", "b,1,1,0.2")
+        .model(PANEL, GRADED + "validation { let c = calibration(last: 1) }");
+    Validated.of(project).assertNumber("c.default_rate", 0.5);
+  }
+
+  @Test
+  void aTableGoesByTheNameOfWhatSplitsIt() throws IOException {
+    panel("let d = discrimination(by: grade, size: x) } impute median over x validation {");
+    Validated found = Validated.of(project);
+    assertThat(found.column("d", "Accuracy ratio by grade", 0)).containsExactly("A", "B", "C");
+    assertThat(found.column("d", "Accuracy ratio by x", 1)).containsExactly("5", "3", "3");
+  }
+
+  @Test
+  void aRankingTooGoodToBeTrueIsPointedOut() throws IOException {
+    project
+        .write("firms.csv", "bad\n" + "1\n0\n".repeat(30))
+        .model("outcome bad: flag", "segment All otherwise { pd = if bad then 90% else 1% }");
+    assertThat(Validated.of(project).warnings("discrimination")).contains("gives the outcome away");
+  }
+
+  @Test
+  void inflationFactorsDoNotDependOnTheUnits() throws IOException {
+    panel("let plain = vif([x, year]) let far = vif([x * 1e300, year * 1e-300])");
+    Validated found = Validated.of(project);
+    found.assertNumber("far.largest", found.number("plain.largest"));
   }
 
   @Test

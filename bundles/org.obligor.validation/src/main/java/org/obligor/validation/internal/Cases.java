@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
@@ -33,8 +34,46 @@ final class Cases {
   /** Warns of the rows that have no outcome. */
   static Cases of(Evidence run, Findings findings) {
     double[] outcomes = run.numbers(OUTCOME);
-    return new Cases(outcomes, IntStream.range(0, run.size()).toArray())
-        .having(outcomes, "outcome", findings);
+    Cases cases =
+        new Cases(outcomes, IntStream.range(0, run.size()).toArray())
+            .having(outcomes, "outcome", findings);
+    int unreadable = run.invalid(OUTCOME).cardinality();
+    if (unreadable > 0) {
+      findings.warn(
+          "the outcome of %s is not blank but invalid; any defaults there go uncounted"
+              .formatted(Phrases.count(unreadable, "row")));
+    }
+    if (cases.size() < run.size()) {
+      cases.warnOfOnlyDefaults(run, findings);
+    }
+    return cases;
+  }
+
+  // While a horizon is open the defaults are known already, but the survivors are not.
+  private void warnOfOnlyDefaults(Evidence run, Findings findings) {
+    if (defaults() == size()) {
+      findings.warn("only defaults have an outcome; a blank means unknown, not survived");
+      return;
+    }
+    Grouping periods;
+    try {
+      periods = Grouping.ofPeriods(run);
+    } catch (MethodException noPeriods) {
+      return;
+    }
+    double[] all = periods.counts(IntStream.range(0, run.size()).toArray());
+    List<Cases> known = split(periods);
+    String open =
+        IntStream.range(0, periods.size())
+            .filter(i -> known.get(i).size() > 0 && known.get(i).size() < all[i])
+            .filter(i -> known.get(i).defaults() == known.get(i).size())
+            .mapToObj(periods.names()::get)
+            .collect(Collectors.joining(", "));
+    if (!open.isEmpty()) {
+      findings.warn(
+          "in %s only defaults have an outcome, which overstates the default rate; leave them blank until all are known"
+              .formatted(open));
+    }
   }
 
   /** For a statistic that declares {@link #LAST}. */
@@ -43,7 +82,7 @@ final class Cases {
     if (!run.has(LAST)) {
       return cases;
     }
-    Grouping periods = Periods.several(run);
+    Grouping periods = Grouping.ofPeriods(run);
     int[] known = cases.rows().map(periods::of).distinct().sorted().toArray();
     int last = (int) Constants.read(run, LAST);
     if (last > known.length) {

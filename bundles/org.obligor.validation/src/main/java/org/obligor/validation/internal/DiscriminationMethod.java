@@ -37,7 +37,12 @@ public final class DiscriminationMethod extends Standard {
           .within(Range.ALL)
           .with(Trait.OPTIONAL);
   private static final Argument BY =
-      Argument.of("by", Kind.TEXT, Shape.VALUE, "Adds a table by this text, such as the industry.")
+      Argument.of(
+              "by",
+              Kind.TEXT,
+              Shape.VALUE,
+              "Adds a table by this text, such as the industry, or if listed then \"listed\" else"
+                  + " \"private\".")
           .with(Trait.OPTIONAL);
   private static final Argument SIZE =
       Argument.number("size", "Adds a table by this number, cut into five classes of equal count.")

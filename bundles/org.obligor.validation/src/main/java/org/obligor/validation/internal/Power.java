@@ -23,6 +23,8 @@ final class Power {
   /** Below this the normal approximation is rough, as a rule of thumb. */
   private static final int FEW = 30;
 
+  private static final double TOO_GOOD = 0.99;
+
   static final Range SIGNED = Range.closed(-1, 1);
 
   static final Argument CONFIDENCE =
@@ -77,6 +79,9 @@ final class Power {
   }
 
   static void warnOfDoubt(Discrimination power, Estimate auc, Findings findings) {
+    if (auc.value() > TOO_GOOD && power.defaults() >= FEW) {
+      findings.warn("the ranking is all but perfect; check that no input gives the outcome away");
+    }
     if (Double.isNaN(auc.standardError())) {
       findings.warn("the rows are too few or too regular to give the AUC a standard error");
     } else if (power.defaults() < FEW) {

@@ -24,7 +24,7 @@ public final class Caveats {
       caveats.add(
           "No figure counts the "
               + Words.count(failed, "row")
-              + " without a PD. Firms with gaps in their data are often the weaker ones.");
+              + " without a PD, whose risk may differ from the rest.");
     }
     if (!comparesWithDefaults(verdicts)) {
       return caveats;

@@ -60,7 +60,11 @@ final class EvidenceView extends SampleView implements Evidence {
 
   @Override
   public String label(Argument argument) {
-    return call.label(argument);
+    Node value = call.arguments().get(argument);
+    if (plan.segment().equals(value)) {
+      return "segment";
+    }
+    return value != null && value.equals(plan.grades()) ? "grade" : call.label(argument);
   }
 
   @Override

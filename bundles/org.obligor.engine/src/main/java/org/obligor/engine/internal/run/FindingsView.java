@@ -37,7 +37,9 @@ final class FindingsView implements Findings {
       }
       ((Statistic) call.method()).evaluate(evidence, findings);
       return new Evaluated(
-          findings.cells(result -> call.name() + " gives no " + result + " here"),
+          findings.cells(
+              result ->
+                  "%s gives no %s here (%s)".formatted(call.name(), result, result.meaning())),
           findings.exhibits,
           findings.warnings,
           evidence.size(),

@@ -4,7 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.plan.Graph;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.method.Learner;
@@ -74,7 +76,7 @@ final class Steps {
         fingerprints.keySet().stream().map(call -> step(call, evaluation)).distinct().toList());
   }
 
-  private static FittedStep learn(MethodCall call, String fingerprint, Evaluation evaluation) {
+  private FittedStep learn(MethodCall call, String fingerprint, Evaluation evaluation) {
     SampleView sample = new SampleView(call, evaluation);
     evaluation.workers().monitor().working("Fitting " + call.name());
     Parameters parameters = Parameters.NONE;
@@ -86,7 +88,7 @@ final class Steps {
         parameters = ((Learner) call.method()).fit(sample);
         failure = parameters.names().isEmpty() ? "the method gave no parameters" : null;
       } catch (RuntimeException | LinkageError e) {
-        failure = Abort.reason(e);
+        failure = earlierFailure(call).orElseGet(() -> Abort.reason(e));
       }
     }
     return new FittedStep(
@@ -97,5 +99,21 @@ final class Steps {
         sample.size(),
         parameters,
         failure);
+  }
+
+  // A step that is fed by a failed one only sees that it has no usable rows.
+  private Optional<String> earlierFailure(MethodCall call) {
+    for (MethodCall earlier : Graph.calls(Graph.upstream(call.inputs()))) {
+      FittedStep step = earlier.learns() ? known.get(fingerprints.get(earlier)) : null;
+      String segment = earlier.scope().segment();
+      if (step != null
+          && step.failure() != null
+          && (segment.isEmpty() || segment.equals(call.scope().segment()))) {
+        return Optional.of(
+            "it needs %s on line %d, which failed: %s"
+                .formatted(earlier.name(), earlier.origin().line(), step.failure()));
+      }
+    }
+    return Optional.empty();
   }
 }
