@@ -52,6 +52,7 @@
           <environmentVariables>
             <XDG_STATE_HOME>${test.home}/state</XDG_STATE_HOME>
             <LOCALAPPDATA>${test.home}/state</LOCALAPPDATA>
+            <XDG_CONFIG_HOME>${test.home}/config</XDG_CONFIG_HOME>
             <NO_AT_BRIDGE>1</NO_AT_BRIDGE>
           </environmentVariables>
           <bundleStartLevel>

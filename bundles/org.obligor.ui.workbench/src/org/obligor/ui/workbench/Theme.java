@@ -4,6 +4,10 @@ import org.eclipse.core.runtime.preferences.InstanceScope;
 import org.eclipse.e4.core.services.events.IEventBroker;
 import org.eclipse.e4.ui.css.swt.theme.ITheme;
 import org.eclipse.e4.ui.css.swt.theme.IThemeEngine;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Listener;
 import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.PlatformUI;
 import org.obligor.ui.workbench.internal.Settings;
@@ -43,8 +47,32 @@ public enum Theme {
 
   /** Switches to this theme, now and for later starts. */
   public void apply() {
+    if (this == LIGHT && current() == DARK) {
+      lightenAgainWithNewSystemColours();
+    }
     engine().setTheme(id, true);
     Settings.put(SETTING, name());
+  }
+
+  /**
+   * A switch gives controls the system's colours back, but GTK changes those only afterwards. That
+   * would leave the dark theme's pale text on the light theme's white.
+   */
+  private static void lightenAgainWithNewSystemColours() {
+    Display display = Display.getCurrent();
+    display.addListener(
+        SWT.Settings,
+        new Listener() {
+          @Override
+          public void handleEvent(Event event) {
+            display.removeListener(SWT.Settings, this);
+            if (current() == LIGHT) {
+              // SWT resets only a colour that has been set.
+              engine().setTheme(DARK.id, false);
+              engine().setTheme(LIGHT.id, true);
+            }
+          }
+        });
   }
 
   private static IThemeEngine engine() {
