@@ -5,8 +5,11 @@ public final class Ids {
   public static final String WORKBENCH_BUNDLE = "org.obligor.ui.workbench";
   public static final String MODEL_CONTENT_TYPE = "org.obligor.ui.model";
 
-  /** Runs the model in the active editor. The welcome page executes it, if a bundle defines it. */
+  /** Runs the model in the active editor. */
   public static final String RUN_COMMAND = "org.obligor.ui.run";
+
+  /** Opens the wizard that writes a first model for a data file. */
+  public static final String WIZARD_COMMAND = "org.obligor.ui.newModelFromData";
 
   public static final String FILES_VIEW = "org.obligor.ui.files";
   public static final String PROBLEMS_VIEW = "org.obligor.ui.problems";

@@ -23,6 +23,7 @@ import org.obligor.ui.workbench.internal.files.FilesView;
 import org.obligor.ui.workbench.internal.files.LinkedFolders;
 import org.obligor.ui.workbench.internal.files.RecentPaths;
 import org.obligor.ui.workbench.internal.html.HtmlEditor;
+import org.obligor.ui.workbench.internal.welcome.WelcomeEditor;
 
 /** Puts models, folders and documents before the user. Call it on the UI thread. */
 public final class Opener {
@@ -43,6 +44,7 @@ public final class Opener {
       Path real = path.toRealPath();
       IResource resource = reach(real);
       RecentPaths.add(real);
+      WelcomeEditor.makeRoom(page());
       Optional<IFile> file =
           resource instanceof IFolder folder ? onlyModel(folder) : Optional.of((IFile) resource);
       if (file.isEmpty()) {

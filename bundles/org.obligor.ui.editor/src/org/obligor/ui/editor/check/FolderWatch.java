@@ -10,6 +10,9 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
 import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
+import org.obligor.ui.workbench.Ids;
 
 /** Has the models of the open folders checked when they appear, and when they change on disk. */
 public final class FolderWatch implements IStartup {
@@ -21,6 +24,14 @@ public final class FolderWatch implements IStartup {
     workspace.addResourceChangeListener(
         event -> requestAll(event.getResource()), IResourceChangeEvent.PRE_DELETE);
     requestAll(workspace.getRoot());
+    PlatformUI.getWorkbench().getDisplay().asyncExec(FolderWatch::wakeProblemsView);
+  }
+
+  /** Its tab counts the problems, also while another view is in front. */
+  private static void wakeProblemsView() {
+    for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+      window.getActivePage().findView(Ids.PROBLEMS_VIEW);
+    }
   }
 
   private static void follow(IResourceDelta delta) {

@@ -8,6 +8,7 @@ import org.eclipse.swt.widgets.Table;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.language.Diagnostic;
+import org.obligor.ui.editor.Notes;
 import org.obligor.ui.editor.sheet.Address;
 import org.obligor.ui.editor.sheet.Cell;
 import org.obligor.ui.editor.sheet.CellChange;
@@ -110,10 +111,11 @@ final class CellEditing implements CellInput.Owner {
               + ".",
           List.of());
       page.sheets().arrange();
+      page.sheets().reveal(open.address());
       return false;
     }
     close();
-    page.apply((CellChange.Accepted) change);
+    page.apply(open.address(), (CellChange.Accepted) change);
     dirtiness.run();
     return true;
   }

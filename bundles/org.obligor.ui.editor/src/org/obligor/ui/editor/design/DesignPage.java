@@ -6,12 +6,12 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
-import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.obligor.language.Diagnostic;
 import org.obligor.language.Location;
 import org.obligor.language.internal.syntax.ParsedModel;
+import org.obligor.ui.editor.Notes;
 import org.obligor.ui.editor.check.Analysis;
 import org.obligor.ui.editor.check.LiveModel;
 import org.obligor.ui.editor.check.ProblemMarkers;
@@ -41,8 +41,7 @@ public final class DesignPage {
     control.setData("org.eclipse.e4.ui.css.id", "design");
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(control);
     banner = new Notes(control);
-    ((GridLayout) banner.getLayout()).marginWidth = 10;
-    ((GridLayout) banner.getLayout()).marginHeight = 8;
+
     SashForm halves = new SashForm(control, SWT.HORIZONTAL);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(halves);
     editing = new CellEditing(this, dirtiness);
@@ -113,9 +112,9 @@ public final class DesignPage {
     }
   }
 
-  void apply(CellChange.Accepted change) {
+  void apply(Address address, CellChange.Accepted change) {
     if (!change.edits().isEmpty() && text.apply(change.edits())) {
-      sheets.showValues(change.after());
+      sheets.showChange(address, change.after());
     }
   }
 
@@ -146,6 +145,7 @@ public final class DesignPage {
     }
     sheets.setEnabled(readable);
     control.layout(true, true);
+    sheets.revealChange();
   }
 
   private void announce(String lead, Diagnostic problem) {

@@ -18,7 +18,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
+import org.jspecify.annotations.Nullable;
 import org.obligor.language.Diagnostic;
+import org.obligor.ui.editor.Notes;
 import org.obligor.ui.editor.check.ProblemMarkers;
 import org.obligor.ui.editor.sheet.Address;
 import org.obligor.ui.editor.sheet.Design;
@@ -32,6 +34,7 @@ final class SheetColumn {
   private final ObjIntConsumer<SheetTable> wiring;
   private final List<SheetTable> tables = new ArrayList<>();
   private Design shown = new Design("", List.of());
+  private @Nullable Address changed;
 
   /** Each new table is passed to the wiring with its index. */
   SheetColumn(Composite parent, ObjIntConsumer<SheetTable> wiring) {
@@ -62,6 +65,7 @@ final class SheetColumn {
     if (!design.hasShapeOf(shown)) {
       Arrays.stream(content.getChildren()).forEach(Control::dispose);
       tables.clear();
+      changed = null;
       Label hint = new Label(content, SWT.WRAP);
       hint.setText("Click a blue value to change it.");
       GridDataFactory.fillDefaults().indent(0, 8).applyTo(hint);
@@ -102,11 +106,20 @@ final class SheetColumn {
   }
 
   /** Shows new values at once. The problems on screen follow when the text has been checked. */
-  void showValues(Design design) {
+  void showChange(Address address, Design design) {
+    changed = address;
     shown = design;
     for (int i = 0; i < tables.size(); i++) {
       tables.get(i).showValues(design.sheets().get(i));
     }
+  }
+
+  /** Brings the problems that the last change has caused into view, once. */
+  void revealChange() {
+    if (changed != null && table(changed.sheet()).notesBottom().isPresent()) {
+      reveal(changed);
+    }
+    changed = null;
   }
 
   void arrange() {
@@ -114,17 +127,21 @@ final class SheetColumn {
     content.layout(true, true);
   }
 
-  /** Scrolls as little as it takes to show a row. */
+  /**
+   * Scrolls as little as it takes to show a row and, room permitting, the notes under its table.
+   */
   void reveal(Address address) {
     Table table = table(address.sheet()).table();
     Rectangle row =
         table.getDisplay().map(table, content, table.getItem(address.row()).getBounds());
-    int lowest = row.y + 2 * row.height - scroller.getClientArea().height;
+    int lowest =
+        table(address.sheet()).notesBottom().orElse(row.y + 2 * row.height)
+            - scroller.getClientArea().height;
     scroller.setOrigin(0, Math.min(Math.max(scroller.getOrigin().y, lowest), row.y - row.height));
   }
 
   void setEnabled(boolean enabled) {
-    tables.forEach(table -> table.table().setEnabled(enabled));
+    tables.forEach(table -> table.setEnabled(enabled));
   }
 
   void setFocus() {

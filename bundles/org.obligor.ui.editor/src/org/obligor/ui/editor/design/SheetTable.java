@@ -1,8 +1,10 @@
 package org.obligor.ui.editor.design;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
@@ -12,12 +14,14 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
 import org.eclipse.swt.widgets.TableItem;
 import org.jspecify.annotations.Nullable;
 import org.obligor.language.Diagnostic;
+import org.obligor.ui.editor.Notes;
 import org.obligor.ui.editor.Palette;
 import org.obligor.ui.editor.Signs;
 import org.obligor.ui.editor.sheet.Cell;
@@ -71,6 +75,28 @@ final class SheetTable {
 
   Notes problems() {
     return problems;
+  }
+
+  /** Where the notes under the table end, if there are any. */
+  OptionalInt notesBottom() {
+    return Stream.of(refusal, problems)
+        .filter(Control::getVisible)
+        .map(Control::getBounds)
+        .mapToInt(bounds -> bounds.y + bounds.height)
+        .max();
+  }
+
+  /** A disabled table is grey, until it is shown new values. */
+  void setEnabled(boolean enabled) {
+    table.setEnabled(enabled);
+    if (!enabled) {
+      for (TableItem item : table.getItems()) {
+        item.setBackground(null);
+        for (int column = 0; column < table.getColumnCount(); column++) {
+          item.setForeground(column, Palette.QUIET.colour());
+        }
+      }
+    }
   }
 
   void markRows(Sheet sheet, Function<Stretch, Optional<Diagnostic.Severity>> worst) {

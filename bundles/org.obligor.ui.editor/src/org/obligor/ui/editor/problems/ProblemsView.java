@@ -12,6 +12,8 @@ import org.eclipse.jface.action.LegacyActionTools;
 import org.eclipse.jface.action.MenuManager;
 import org.eclipse.jface.action.Separator;
 import org.eclipse.jface.commands.ActionHandler;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.text.source.ISourceViewer;
 import org.eclipse.jface.viewers.ArrayContentProvider;
@@ -25,17 +27,15 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.language.Diagnostic;
+import org.obligor.ui.editor.Notes;
 import org.obligor.ui.editor.Signs;
 import org.obligor.ui.workbench.internal.SimpleAction;
 
@@ -46,12 +46,19 @@ import org.obligor.ui.workbench.internal.SimpleAction;
 public final class ProblemsView extends ViewPart {
   private final AtomicBoolean refreshDue = new AtomicBoolean();
   private TableViewer list;
+  private Notes detail;
 
   @Override
   public void createPartControl(Composite parent) {
     TableColumnLayout columns = new TableColumnLayout();
-    parent.setLayout(columns);
-    list = new TableViewer(parent, SWT.SINGLE | SWT.FULL_SELECTION);
+    GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
+    Composite frame = new Composite(parent, SWT.NONE);
+    GridDataFactory.fillDefaults().grab(true, true).applyTo(frame);
+    frame.setLayout(columns);
+    frame.setData("org.eclipse.e4.ui.css.id", "problems");
+    detail = new Notes(parent);
+    list = new TableViewer(frame, SWT.SINGLE | SWT.FULL_SELECTION);
+    list.addSelectionChangedListener(event -> showDetail());
     list.setContentProvider(ArrayContentProvider.getInstance());
     list.getTable().setHeaderVisible(true);
     column(
@@ -72,16 +79,7 @@ public final class ProblemsView extends ViewPart {
         ColumnLabelProvider.createTextProvider(each -> String.valueOf(((Problem) each).line())));
     list.addDoubleClickListener(
         event -> selected().ifPresent(problem -> problem.show(getSite().getPage())));
-    Table table = list.getTable();
-    table.addListener(
-        SWT.MouseMove,
-        event -> {
-          TableItem item = table.getItem(new Point(event.x, event.y));
-          table.setToolTipText(
-              item == null ? null : LegacyActionTools.escapeMnemonics(item.getText()));
-        });
-    // Or it would lie over the menu.
-    table.addListener(SWT.MenuDetect, event -> table.setToolTipText(null));
+
     addMenu();
     followMarkers(parent.getDisplay());
     refresh();
@@ -111,10 +109,7 @@ public final class ProblemsView extends ViewPart {
                         items.add(
                             new SimpleAction(
                                 LegacyActionTools.escapeMnemonics(title) + "\t",
-                                () ->
-                                    problem
-                                        .show(getSite().getPage())
-                                        .ifPresent(editor -> problem.fix(editor, title))));
+                                () -> fix(problem, title)));
                       }
                       items.add(new Separator());
                       items.add(
@@ -138,6 +133,25 @@ public final class ProblemsView extends ViewPart {
                                         .text()
                                         .viewer()
                                         .doOperation(ISourceViewer.QUICK_ASSIST)))));
+  }
+
+  /** A row has room for only the start of most messages. */
+  private void showDetail() {
+    detail.clear();
+    selected()
+        .ifPresent(
+            problem ->
+                detail.add(
+                    problem.severity(),
+                    problem.message(),
+                    problem.fixes().stream()
+                        .map(title -> new Notes.Offer(title, () -> fix(problem, title)))
+                        .toList()));
+    detail.getParent().layout(true, true);
+  }
+
+  private void fix(Problem problem, String title) {
+    problem.show(getSite().getPage()).ifPresent(editor -> problem.fix(editor, title));
   }
 
   private void copy(Problem problem) {
@@ -170,6 +184,7 @@ public final class ProblemsView extends ViewPart {
       return;
     }
     list.setInput(problems);
+    showDetail();
     long errors =
         problems.stream()
             .filter(problem -> problem.severity() == Diagnostic.Severity.ERROR)
@@ -180,7 +195,7 @@ public final class ProblemsView extends ViewPart {
             : Words.count(errors, "error")
                 + ", "
                 + Words.count(problems.size() - errors, "warning")
-                + ". Double-click one to go there, or right-click it for fixes.");
+                + ". Click one to read it in full, or double-click it to go there.");
     setPartName(problems.isEmpty() ? "Problems" : "Problems (" + problems.size() + ")");
   }
 

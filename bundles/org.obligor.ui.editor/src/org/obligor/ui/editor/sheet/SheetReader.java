@@ -11,6 +11,8 @@ import org.obligor.language.internal.syntax.Lexeme;
 import org.obligor.language.internal.syntax.Literals;
 import org.obligor.language.internal.syntax.ParsedModel;
 import org.obligor.model.Band;
+import org.obligor.model.Call;
+import org.obligor.model.CallArgument;
 import org.obligor.model.Expression;
 import org.obligor.model.Floor;
 import org.obligor.model.GradeScale;
@@ -26,10 +28,11 @@ import org.obligor.model.PdmPackage;
 import org.obligor.model.Scorecard;
 import org.obligor.model.Segment;
 import org.obligor.model.TextLiteral;
+import org.obligor.model.Validation;
 import org.obligor.ui.editor.sheet.Sheet.Heading;
 import org.obligor.ui.editor.sheet.Sheet.Row;
 
-/** Lays a model's segments, weights, intervals, limits and parameters out as tables. */
+/** Lays a model's segments, weights, intervals, arguments, limits and parameters out as tables. */
 record SheetReader(ParsedModel model) {
   /** In the order in which a PD comes about. A table without rows is left out. */
   List<Sheet> sheets() {
@@ -37,6 +40,7 @@ record SheetReader(ParsedModel model) {
             Stream.of(segments()),
             all(Scorecard.class).map(this::scorecard),
             all(IntervalLookup.class).map(this::intervals),
+            all(Call.class).filter(SheetReader::hasTable).map(this::arguments),
             Stream.of(limits()),
             all(GradeScale.class).map(this::grades),
             Stream.of(parameters()))
@@ -136,6 +140,32 @@ record SheetReader(ParsedModel model) {
         Optional.of(stretch(lookup)));
   }
 
+  /**
+   * A call with named arguments, such as a curve's floor, that is a step towards the PD by itself.
+   */
+  private static boolean hasTable(Call call) {
+    return (call.eContainer() instanceof PdAssignment || call.eContainer() instanceof NamedValue)
+        && EcoreUtil2.getContainerOfType(call, Validation.class) == null
+        && named(call).findAny().isPresent();
+  }
+
+  private static Stream<CallArgument> named(Call call) {
+    return call.getArguments().stream().filter(argument -> argument.getName() != null);
+  }
+
+  private Sheet arguments(Call call) {
+    String result = call.eContainer() instanceof NamedValue named ? named.getName() : "pd";
+    return new Sheet(
+        result + " = " + call.getName() + "(…)" + inSegment(call),
+        List.of(new Heading("Argument", 45), new Heading("Value", 55)),
+        named(call)
+            .map(
+                argument ->
+                    row(argument, new Cell.Fixed(argument.getName()), cell(argument.getValue())))
+            .toList(),
+        Optional.of(stretch(call)));
+  }
+
   private Sheet grades(GradeScale scale) {
     return new Sheet(
         "Grades",
@@ -193,7 +223,10 @@ record SheetReader(ParsedModel model) {
 
   private Cell cell(Expression value) {
     String text = model.textOf(value);
-    // Intervals are edited in a table of their own.
+    // Named arguments and intervals are edited in tables of their own.
+    if (value instanceof Call call && hasTable(call)) {
+      return new Cell.Fixed(text);
+    }
     return value instanceof IntervalLookup
             || !EcoreUtil2.getAllContentsOfType(value, IntervalLookup.class).isEmpty()
         ? new Cell.Fixed(text.replaceFirst("\\{.*\\}", "{…}"))

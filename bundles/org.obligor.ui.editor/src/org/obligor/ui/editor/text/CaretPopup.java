@@ -6,6 +6,8 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Shell;
 import org.obligor.ui.editor.Palette;
 
 /** A small window under the caret, which closes on Esc or a click elsewhere. */
@@ -24,6 +26,14 @@ abstract class CaretPopup extends PopupDialog {
         LegacyActionTools.escapeMnemonics(title),
         hint);
     text = editor.viewer().getTextWidget();
+  }
+
+  @Override
+  protected void configureShell(Shell shell) {
+    super.configureShell(shell);
+    GridLayout layout = (GridLayout) shell.getLayout();
+    layout.marginWidth = 8;
+    layout.marginHeight = 6;
   }
 
   @Override

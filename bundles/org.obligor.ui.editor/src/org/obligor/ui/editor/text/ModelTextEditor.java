@@ -97,6 +97,8 @@ public final class ModelTextEditor extends TextEditor {
     new ProjectionSupport(viewer(), getAnnotationAccess(), getSharedColors()).install();
     viewer().doOperation(ProjectionViewer.TOGGLE);
     model().onChecked(new Folding(viewer())::update);
+    // Marks that have only moved are not painted again otherwise.
+    model().onChecked(analysis -> getVerticalRuler().update());
     new BracketMarks(viewer()).install();
   }
 

@@ -59,7 +59,7 @@ final class ViewerSetup extends TextSourceViewerConfiguration {
     assistant.setAutoActivationDelay(50);
     assistant.enableColoredLabels(true);
     assistant.setShowEmptyList(true);
-    assistant.setEmptyMessage("Nothing can be suggested here.");
+
     assistant.setInformationControlCreator(DescriptionWindow.besideList());
     inEachTheme(viewer, () -> assistant.setProposalSelectorBackground(Palette.POPUP.colour()));
     return assistant;

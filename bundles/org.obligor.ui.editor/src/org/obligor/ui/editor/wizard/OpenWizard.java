@@ -3,6 +3,8 @@ package org.obligor.ui.editor.wizard;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PlatformUI;
@@ -17,7 +19,7 @@ public final class OpenWizard extends AbstractHandler {
   @Override
   public @Nullable Object execute(ExecutionEvent event) {
     IWorkbenchWindow window = PlatformUI.getWorkbench().getWorkbenchWindows()[0];
-    StarterWizard wizard = new StarterWizard();
+    StarterWizard wizard = new StarterWizard(selectedData(window));
     WizardDialog dialog = new WizardDialog(window.getShell(), wizard);
     dialog.setHelpAvailable(false);
     dialog.open();
@@ -26,6 +28,16 @@ public final class OpenWizard extends AbstractHandler {
       run(window);
     }
     return null;
+  }
+
+  /** The path of the file that is selected in the Files view, unless that is a model. */
+  private static String selectedData(IWorkbenchWindow window) {
+    return window.getSelectionService().getSelection(Ids.FILES_VIEW)
+                instanceof IStructuredSelection selection
+            && selection.getFirstElement() instanceof IFile file
+            && !"pdm".equalsIgnoreCase(file.getFileExtension())
+        ? file.getLocation().toOSString()
+        : "";
   }
 
   private static void run(IWorkbenchWindow window) {

@@ -24,6 +24,7 @@ import org.obligor.engine.internal.text.Words;
 final class StarterPage extends WizardPage {
   private static final long PAUSE_MILLIS = 200;
 
+  private final String firstData;
   private Text data;
   private Text model;
   private Text text;
@@ -31,8 +32,10 @@ final class StarterPage extends WizardPage {
   private Preview preview = Preview.of("", "");
   private @Nullable Job reading;
 
-  StarterPage() {
+  /** The data file's path may be empty. */
+  StarterPage(String firstData) {
     super("starter", "A first model for your data", null);
+    this.firstData = firstData;
   }
 
   @Override
@@ -59,6 +62,9 @@ final class StarterPage extends WizardPage {
     model.addListener(SWT.Modify, event -> read());
     setControl(area);
     show(preview);
+    if (!firstData.isEmpty()) {
+      data.setText(firstData);
+    }
   }
 
   private static Text pathField(Composite area, String label, int dialogStyle, String patterns) {

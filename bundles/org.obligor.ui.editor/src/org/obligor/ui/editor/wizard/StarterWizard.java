@@ -7,10 +7,11 @@ import org.obligor.engine.internal.data.DataException;
 
 /** Writes the model that its one page previews. */
 final class StarterWizard extends Wizard {
-  private final StarterPage page = new StarterPage();
+  private final StarterPage page;
   private Optional<Path> written = Optional.empty();
 
-  StarterWizard() {
+  StarterWizard(String firstData) {
+    page = new StarterPage(firstData);
     setWindowTitle("New Model from Data File");
   }
 

@@ -6,20 +6,13 @@ import static org.obligor.ui.tests.editor.OpenModel.edit;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
-import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.obligor.engine.internal.run.ResultColumn;
+import org.obligor.ui.editor.Palette;
 import org.obligor.ui.results.Runs;
 import org.obligor.ui.results.chart.ChartCanvas;
 import org.obligor.ui.tests.harness.Menus;
@@ -41,6 +35,7 @@ class DesignTabTest {
   private static final String FACTOR = "percentile(ffo_to_net_debt)";
   @TempDir Path folder;
   private OpenModel model;
+  private DesignTab design;
   private String original;
 
   @BeforeEach
@@ -49,17 +44,19 @@ class DesignTabTest {
     model.replace("weight 50%", "weight /* agreed */ 50% // in 2022");
     Ui.page().saveEditor(model.editor(), false);
     original = model.text();
+    design = new DesignTab(model);
     Menus.click(Menus.bar("View"), "Switch Text and Design");
   }
 
   @Test
   void showsEveryKindOfTable() {
-    assertThat(rows().map(DesignTabTest::cells))
+    assertThat(design.rows().map(DesignTab::cells))
         .contains(
             "Utility | business == \"utility\" | curve.pd",
             FACTOR + " | 50%",
             "Sum | 100%",
             "[60, 80) | 1.5%",
+            "ceiling | highest_pd",
             "Whole model | floor | lowest_pd",
             "[4%, 100%] | CCC",
             "risk_free | 3.037%");
@@ -68,12 +65,12 @@ class DesignTabTest {
   @ParameterizedTest
   @ValueSource(booleans = {false, true})
   void aWeightChangesOnlyItsTextAndIsUndoneOnceFromEitherTab(boolean fromText) {
-    enter(FACTOR, 1, "40%");
+    design.enter(FACTOR, 1, "40%");
 
     assertThat(model.text()).isEqualTo(original.replace("*/ 50%", "*/ 40%"));
-    assertThat(row("Sum").getText(1)).isEqualTo("90%");
-    assertThat(row("Sum").getImage()).isNotNull();
-    assertThat(labels()).contains("add up to 90%");
+    assertThat(design.row("Sum").getText(1)).isEqualTo("90%");
+    assertThat(design.row("Sum").getImage()).isNotNull();
+    assertThat(design.labels()).contains("add up to 90%");
 
     if (fromText) {
       model.editor().showText();
@@ -84,14 +81,21 @@ class DesignTabTest {
     assertThat(model.editor().showsText()).isEqualTo(fromText);
     model.editor().showDesign();
     model.awaitCheck();
-    assertThat(row(FACTOR).getText(1)).isEqualTo("50%");
-    assertThat(row("Sum").getImage()).isNull();
+    assertThat(design.row(FACTOR).getText(1)).isEqualTo("50%");
+    assertThat(design.row("Sum").getImage()).isNull();
+  }
+
+  @Test
+  void anArgumentOfACurveIsEditedByItself() {
+    design.enter("ceiling", 1, "4%");
+
+    assertThat(model.text()).isEqualTo(original.replace("ceiling: highest_pd", "ceiling: 4%"));
   }
 
   @Test
   void twoEditsAreTwoUndos() {
-    enter(FACTOR, 1, "45%");
-    enter(FACTOR, 1, "40%");
+    design.enter(FACTOR, 1, "45%");
+    design.enter(FACTOR, 1, "40%");
 
     edit("Undo");
 
@@ -100,25 +104,25 @@ class DesignTabTest {
 
   @Test
   void aFixIsOfferedUnderItsTable() {
-    enter(FACTOR, 1, "150%");
+    design.enter(FACTOR, 1, "150%");
 
-    Widgets.all(page(), Button.class)
+    Widgets.all(design.page(), Button.class)
         .filter(button -> button.getText().startsWith("Rescale"))
         .findFirst()
         .orElseThrow()
         .notifyListeners(SWT.Selection, new Event());
     model.awaitCheck();
 
-    assertThat(row(FACTOR).getText(1)).isEqualTo("75%");
-    assertThat(row("Sum").getText(1)).isEqualTo("100%");
+    assertThat(design.row(FACTOR).getText(1)).isEqualTo("75%");
+    assertThat(design.row("Sum").getText(1)).isEqualTo("100%");
   }
 
   @Test
   void inputThatDoesNotParseIsRefusedAndHoldsUpSaving() throws IOException {
-    Text field = enter(FACTOR, 1, "40,5%");
+    Text field = design.enter(FACTOR, 1, "40,5%");
 
     assertThat(model.text()).isEqualTo(original);
-    assertThat(labels()).contains("Not changed.");
+    assertThat(design.labels()).contains("Not changed.");
     Ui.page().saveEditor(model.editor(), false);
     assertThat(field.getText()).isEqualTo("40,5%");
     assertThat(model.editor().isDirty()).isTrue();
@@ -127,13 +131,13 @@ class DesignTabTest {
     Event escape = new Event();
     escape.detail = SWT.TRAVERSE_ESCAPE;
     field.notifyListeners(SWT.Traverse, escape);
-    assertThat(labels()).doesNotContain("Not changed.");
+    assertThat(design.labels()).doesNotContain("Not changed.");
     assertThat(model.editor().isDirty()).isFalse();
   }
 
   @Test
   void aCellThatIsStillOpenIsSaved() throws IOException {
-    openCell("risk_free", 1).setText("4%");
+    design.openCell("risk_free", 1).setText("4%");
 
     Menus.click(Menus.bar("File"), "Save");
 
@@ -145,13 +149,15 @@ class DesignTabTest {
   void aSyntaxErrorMakesThePageReadOnly() {
     model.replace("= firm.pd", "= = firm.pd");
 
-    assertThat(labels()).contains("syntax error", "read-only");
-    assertThat(Widgets.all(page(), Table.class)).isNotEmpty().noneMatch(Table::isEnabled);
+    assertThat(design.labels()).contains("syntax error", "read-only");
+    assertThat(Widgets.all(design.page(), Table.class)).isNotEmpty().noneMatch(Table::isEnabled);
+    assertThat(design.row(FACTOR).getForeground(1)).isEqualTo(Palette.QUIET.colour());
 
     edit("Undo");
     model.awaitCheck();
-    assertThat(labels()).doesNotContain("read-only");
-    assertThat(Widgets.all(page(), Table.class)).allMatch(Table::isEnabled);
+    assertThat(design.labels()).doesNotContain("read-only");
+    assertThat(Widgets.all(design.page(), Table.class)).allMatch(Table::isEnabled);
+    assertThat(design.row(FACTOR).getForeground(1)).isEqualTo(Palette.EDITABLE.colour());
   }
 
   @Test
@@ -160,7 +166,7 @@ class DesignTabTest {
     Ui.waitUntil("the run ends", () -> !pds().isEmpty());
     assertThat(pds()).contains("0.015").doesNotContain("0.0175");
 
-    enter("[60, 80)", 1, "1.75%");
+    design.enter("[60, 80)", 1, "1.75%");
     Ui.execute(Ids.RUN_COMMAND);
 
     Ui.waitUntil("the new PD is in the results", () -> pds().contains("0.0175"));
@@ -171,7 +177,7 @@ class DesignTabTest {
     ChartCanvas canvas = Widgets.in(model.editor(), ChartCanvas.class);
     Ui.waitUntil("there is a chart", () -> !canvas.chart().isEmpty());
 
-    enter("[60, 80)", 1, "1.75%");
+    design.enter("[60, 80)", 1, "1.75%");
     Ui.waitUntil(
         "the chart has the new PD",
         () ->
@@ -181,7 +187,7 @@ class DesignTabTest {
     assertThat(canvas.chart().title()).endsWith("Trading");
     assertThat(model.editor().isDirty()).isTrue();
 
-    enter(FACTOR, 1, "40%");
+    design.enter(FACTOR, 1, "40%");
     assertThat(canvas.chart().isEmpty()).isTrue();
     assertThat(canvas.chart().note()).contains("has errors");
   }
@@ -192,46 +198,5 @@ class DesignTabTest {
         .flatMap(
             run -> IntStream.range(0, run.size()).mapToObj(run.column(ResultColumn.Role.PD)::spell))
         .toList();
-  }
-
-  private Text enter(String row, int column, String input) {
-    Text field = openCell(row, column);
-    field.setText(input);
-    field.notifyListeners(SWT.DefaultSelection, new Event());
-    model.awaitCheck();
-    return field;
-  }
-
-  private Text openCell(String first, int column) {
-    TableItem row = row(first);
-    Rectangle cell = row.getBounds(column);
-    Event click = new Event();
-    click.button = 1;
-    click.x = cell.x + cell.width / 2;
-    click.y = cell.y + cell.height / 2;
-    row.getParent().notifyListeners(SWT.MouseUp, click);
-    return Widgets.all(row.getParent(), Text.class).findFirst().orElseThrow();
-  }
-
-  private Control page() {
-    return model.editor().design().control();
-  }
-
-  private String labels() {
-    return Widgets.all(page(), Label.class).map(Label::getText).collect(Collectors.joining("\n"));
-  }
-
-  private Stream<TableItem> rows() {
-    return Widgets.all(page(), Table.class).flatMap(table -> Arrays.stream(table.getItems()));
-  }
-
-  private TableItem row(String first) {
-    return rows().filter(row -> row.getText(0).equals(first)).findFirst().orElseThrow();
-  }
-
-  private static String cells(TableItem row) {
-    return IntStream.range(0, row.getParent().getColumnCount())
-        .mapToObj(row::getText)
-        .collect(Collectors.joining(" | "));
   }
 }

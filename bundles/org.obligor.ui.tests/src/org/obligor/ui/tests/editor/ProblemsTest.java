@@ -12,6 +12,10 @@ import org.eclipse.core.resources.IContainer;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
@@ -21,6 +25,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.obligor.ui.editor.ModelEditor;
+import org.obligor.ui.editor.Notes;
 import org.obligor.ui.tests.harness.Menus;
 import org.obligor.ui.tests.harness.Ui;
 import org.obligor.ui.tests.harness.Widgets;
@@ -181,6 +186,24 @@ class ProblemsTest {
 
     assertThat(Ui.document(Ui.page().getActiveEditor()).get()).isEqualTo(right);
     Ui.waitUntil("the list is empty", () -> list.getItemCount() == 0);
+  }
+
+  @Test
+  void theSelectedProblemShowsInFullWithItsFix() throws PartInitException {
+    String right = model.text();
+    Table list = problemOfClosedFile();
+    list.notifyListeners(SWT.Selection, new Event());
+
+    Notes detail = Widgets.in(Ui.page().findView(Ids.PROBLEMS_VIEW), Notes.class);
+    assertThat(Widgets.all(detail, Label.class).map(Label::getText))
+        .contains(list.getItem(0).getText());
+    Widgets.all(detail, Button.class)
+        .findFirst()
+        .orElseThrow()
+        .notifyListeners(SWT.Selection, new Event());
+
+    assertThat(Ui.document(Ui.page().getActiveEditor()).get()).isEqualTo(right);
+    Ui.waitUntil("the problem has gone", () -> !detail.getVisible());
   }
 
   private Table problemOfClosedFile() throws PartInitException {

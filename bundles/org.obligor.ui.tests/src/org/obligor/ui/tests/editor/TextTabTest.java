@@ -75,6 +75,17 @@ class TextTabTest {
   }
 
   @Test
+  void completesAHeaderOfTheDataFile() {
+    model.replace("\"Market capitalisation\"", "\"Mar\"");
+    model.caretAfter("as \"Mar");
+
+    edit("Complete");
+    OpenModel.choose("\"Market capitalisation\"");
+
+    assertThat(model.text()).isEqualTo(original);
+  }
+
+  @Test
   void aTemplatesPlaceholdersAreFilledInTurn() {
     model.replace("floor lowest_pd\n", "scorec\nfloor lowest_pd\n");
     model.caretAfter("revenue)\n}\n\nscorec");

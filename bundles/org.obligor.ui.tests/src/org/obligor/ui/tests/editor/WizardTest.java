@@ -24,6 +24,7 @@ import org.obligor.ui.tests.harness.Menus;
 import org.obligor.ui.tests.harness.Ui;
 import org.obligor.ui.tests.harness.Widgets;
 import org.obligor.ui.tests.harness.WorkbenchTest;
+import org.obligor.ui.workbench.Opener;
 
 @WorkbenchTest
 class WizardTest {
@@ -59,6 +60,17 @@ class WizardTest {
     assertThat(Runs.latest(model).orElseThrow().run().size()).isEqualTo(2);
     assertThat(model.getParent().toFile().list())
         .containsExactlyInAnyOrder("firms.csv", "firms.pdm");
+  }
+
+  @Test
+  void startsWithTheDataFileThatIsSelected() {
+    Opener.open(data);
+
+    inWizard(
+        wizard -> {
+          assertThat(field(wizard, 0).getText()).isEqualTo(data.toString());
+          Ui.waitUntil("there is a preview", () -> button(wizard, "Finish").isEnabled());
+        });
   }
 
   @Test

@@ -15,7 +15,7 @@ import org.obligor.ui.tests.harness.Widgets;
 import org.obligor.ui.workbench.Ids;
 
 /** Works the grid with the mouse, and reads it. */
-final class Rows {
+public final class Rows {
   private static final int HEADINGS = 0;
   private static final int FILTERS = 1;
 
@@ -25,11 +25,11 @@ final class Rows {
     return Widgets.in(Ui.page().findView(Ids.GRID_VIEW), NatTable.class);
   }
 
-  static Listing listing() {
+  public static Listing listing() {
     return ((Grid) table().getData()).listing();
   }
 
-  static List<String> column(String name) {
+  public static List<String> column(String name) {
     int index = index(name);
     Listing listing = listing();
     return IntStream.range(0, listing.size()).mapToObj(row -> listing.text(index, row)).toList();

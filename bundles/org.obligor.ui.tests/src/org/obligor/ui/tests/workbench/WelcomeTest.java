@@ -13,15 +13,19 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.nebula.widgets.nattable.NatTable;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.obligor.ui.tests.harness.Examples;
 import org.obligor.ui.tests.harness.Menus;
 import org.obligor.ui.tests.harness.Ui;
 import org.obligor.ui.tests.harness.Widgets;
 import org.obligor.ui.tests.harness.WorkbenchTest;
 import org.obligor.ui.workbench.Ids;
 import org.obligor.ui.workbench.internal.welcome.Example;
+import org.obligor.ui.workbench.internal.welcome.WelcomeEditor;
 
 @WorkbenchTest
 class WelcomeTest {
@@ -92,6 +96,22 @@ class WelcomeTest {
         () -> Widgets.all(Ui.shell(), NatTable.class).anyMatch(NatTable::isVisible));
     NatTable grid = Widgets.all(Ui.shell(), NatTable.class).findFirst().orElseThrow();
     assertThat(grid.getDataValueByPosition(0, 2)).isEqualTo("Listed 01");
+  }
+
+  @Test
+  void thePageHasTheWindowUntilSomethingIsOpenedOrItIsClosed(@TempDir Path folder)
+      throws IOException {
+    Tree files = Widgets.in(Ui.page().findView(Ids.FILES_VIEW), Tree.class);
+
+    WelcomeEditor.showAlone(Ui.page());
+    Ui.waitUntil("the views are out of the way", () -> !files.isVisible());
+    Ui.page().closeAllEditors(false);
+    Ui.waitUntil("the views are back", files::isVisible);
+
+    WelcomeEditor.showAlone(Ui.page());
+    Ui.waitUntil("the views are out of the way", () -> !files.isVisible());
+    Examples.open("utilities", folder);
+    Ui.waitUntil("the views are back", files::isVisible);
   }
 
   private static void clickUtilities() {

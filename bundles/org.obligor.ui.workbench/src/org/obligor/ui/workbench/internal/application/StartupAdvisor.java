@@ -57,7 +57,7 @@ final class StartupAdvisor extends WorkbenchAdvisor {
                 Opener.open(Path.of(path).toAbsolutePath());
               }
               if (LinkedFolders.all().isEmpty()) {
-                WelcomeEditor.show(
+                WelcomeEditor.showAlone(
                     PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage());
               }
             });

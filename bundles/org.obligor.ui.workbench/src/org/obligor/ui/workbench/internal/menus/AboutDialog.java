@@ -26,7 +26,8 @@ final class AboutDialog extends MessageDialog {
 
     Write, run and understand probability-of-default models.
 
-    Built on the Eclipse platform, Xtext and Nebula NatTable. Running on Java %s.\
+    Built on the Eclipse platform, Xtext and Nebula NatTable.
+    Running on Java %s.\
     """
         .formatted(
             version.getMajor(),

@@ -6,9 +6,7 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.ui.IWorkbenchPage;
-import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
-import org.eclipse.ui.commands.ICommandService;
 import org.eclipse.ui.handlers.IHandlerService;
 import org.obligor.ui.workbench.Ids;
 import org.obligor.ui.workbench.Opener;
@@ -30,10 +28,30 @@ public final class WelcomeEditor extends ReadOnlyEditor {
     }
   }
 
+  /** Gives the page the whole window, as the views have nothing to show yet. */
+  public static void showAlone(IWorkbenchPage page) {
+    show(page);
+    if (page.getActiveEditor() instanceof WelcomeEditor editor) {
+      page.setPartState(page.getReference(editor), IWorkbenchPage.STATE_MAXIMIZED);
+    }
+  }
+
+  /** Brings the views back, if the page has the whole window. */
+  public static void makeRoom(IWorkbenchPage page) {
+    if (page.getActiveEditor() instanceof WelcomeEditor editor) {
+      page.setPartState(page.getReference(editor), IWorkbenchPage.STATE_RESTORED);
+    }
+  }
+
   @Override
   public void createPartControl(Composite parent) {
     try {
-      page = WelcomePage.create(parent, Example.bundled(), this::open);
+      page =
+          WelcomePage.create(
+              parent,
+              Example.bundled(),
+              this::open,
+              () -> execute(Ids.WIZARD_COMMAND, "Cannot start the wizard."));
     } catch (IOException e) {
       throw new UncheckedIOException("The bundled examples are unreadable", e);
     }
@@ -47,19 +65,21 @@ public final class WelcomeEditor extends ReadOnlyEditor {
   private void open(Example example) {
     try {
       if (Opener.open(example.copyInto(Example.userFolder())).isPresent()) {
-        runModel();
+        execute(Ids.RUN_COMMAND, "Cannot run the example.");
       }
     } catch (IOException e) {
       Failures.tell("Cannot copy the example to " + Example.userFolder(), e);
-    } catch (CommandException e) {
-      Failures.tell("Cannot run the example.", e);
     }
   }
 
-  private void runModel() throws CommandException {
-    IWorkbenchWindow window = getSite().getWorkbenchWindow();
-    if (window.getService(ICommandService.class).getCommand(Ids.RUN_COMMAND).isDefined()) {
-      window.getService(IHandlerService.class).executeCommand(Ids.RUN_COMMAND, null);
+  private void execute(String command, String failure) {
+    try {
+      getSite()
+          .getWorkbenchWindow()
+          .getService(IHandlerService.class)
+          .executeCommand(command, null);
+    } catch (CommandException e) {
+      Failures.tell(failure, e);
     }
   }
 }

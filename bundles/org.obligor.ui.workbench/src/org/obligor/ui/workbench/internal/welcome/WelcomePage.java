@@ -30,11 +30,12 @@ final class WelcomePage {
     resources = JFaceResources.managerFor(parent);
   }
 
-  static Control create(Composite parent, List<Example> examples, Consumer<Example> open) {
+  static Control create(
+      Composite parent, List<Example> examples, Consumer<Example> open, Runnable wizard) {
     var scroller = new ScrolledComposite(parent, SWT.V_SCROLL);
     var body = styled(new Composite(scroller, SWT.NONE), "welcome");
     GridLayoutFactory.fillDefaults().margins(40, 28).spacing(0, 10).applyTo(body);
-    new WelcomePage(parent).fill(body, examples, open);
+    new WelcomePage(parent).fill(body, examples, open, wizard);
     scroller.setContent(body);
     scroller.setExpandHorizontal(true);
     scroller.setExpandVertical(true);
@@ -45,7 +46,8 @@ final class WelcomePage {
     return body;
   }
 
-  private void fill(Composite body, List<Example> examples, Consumer<Example> open) {
+  private void fill(
+      Composite body, List<Example> examples, Consumer<Example> open, Runnable wizard) {
     Composite banner = row(body, 2);
     Label logo = styled(new Label(banner, SWT.NONE), "welcome");
     logo.setImage(resources.get(Icon.LOGO.descriptor()));
@@ -55,7 +57,7 @@ final class WelcomePage {
 
     Composite buttons = row(body, 3);
     GridDataFactory.swtDefaults().indent(0, 10).applyTo(buttons);
-    button(buttons, "New Model…", PathDialogs::newModel);
+    button(buttons, "New Model from Data File…", shell -> wizard.run());
     button(buttons, "Open Model…", PathDialogs::openModel);
     button(buttons, "Open Folder…", PathDialogs::openFolder);
 

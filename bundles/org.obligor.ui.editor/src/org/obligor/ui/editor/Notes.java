@@ -1,4 +1,4 @@
-package org.obligor.ui.editor.design;
+package org.obligor.ui.editor;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,26 +12,25 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.obligor.language.Diagnostic;
-import org.obligor.ui.editor.Signs;
 
 /** A stack of messages, each with its sign and with buttons for what can be done about it. */
-final class Notes extends Composite {
+public final class Notes extends Composite {
   /** Something to be done at a click. */
-  record Offer(String label, Runnable effect) {}
+  public record Offer(String label, Runnable effect) {}
 
-  Notes(Composite parent) {
+  public Notes(Composite parent) {
     super(parent, SWT.NONE);
-    GridLayoutFactory.fillDefaults().numColumns(2).spacing(6, 3).applyTo(this);
+    GridLayoutFactory.fillDefaults().numColumns(2).margins(10, 6).spacing(6, 3).applyTo(this);
     GridDataFactory.fillDefaults().grab(true, false).applyTo(this);
     clear();
   }
 
-  void clear() {
+  public void clear() {
     Arrays.stream(getChildren()).forEach(Control::dispose);
     show(false);
   }
 
-  void add(Diagnostic.Severity severity, String message, List<Offer> offers) {
+  public void add(Diagnostic.Severity severity, String message, List<Offer> offers) {
     Label sign = new Label(this, SWT.NONE);
     sign.setImage(Signs.of(severity));
     GridDataFactory.swtDefaults()
