@@ -18,6 +18,7 @@ import org.obligor.ui.results.internal.look.Texts;
 final class Plot {
   private static final int GAP = 6;
   private static final int REACH = 8;
+  private static final int MOST_TICKS = 13;
   private static final int WIDEST_BAR = 56;
 
   private record Target(Rectangle area, Series series, Series.Mark mark) {}
@@ -27,6 +28,7 @@ final class Plot {
   private final Scale xs;
   private final Scale ys;
   private final Rectangle area;
+  private final List<Rectangle> names = new ArrayList<>();
   private final List<Target> targets = new ArrayList<>();
 
   Plot(Chart chart, Palette palette, GC gc, Rectangle room) {
@@ -45,7 +47,7 @@ final class Plot {
             DoubleStream.concat(
                 marks().mapToDouble(Series.Mark::y),
                 fromZero ? DoubleStream.of(0) : DoubleStream.empty()),
-            height * 2 / (3 * line) + 1);
+            Math.min(MOST_TICKS, height * 2 / (3 * line) + 1));
     int labels = ys.ticks().stream().mapToInt(y -> gc.stringExtent(yLabel(y)).x).max().orElse(0);
     int left = line + labels + 2 * GAP;
     area =
@@ -127,6 +129,10 @@ final class Plot {
       Rectangle place = new Rectangle(at.x, at.y, across(mark.end()) - at.x, 0);
       switch (series.style()) {
         case POINTS, DIAMONDS -> symbol(gc, series.style(), at.x, at.y);
+        case NAMED_POINTS -> {
+          symbol(gc, series.style(), at.x, at.y);
+          name(gc, mark.label(), at);
+        }
         case LINE, DASHES, STEPS -> {
           trace(line, mark, joined);
           joined = true;
@@ -149,6 +155,18 @@ final class Plot {
     gc.setLineDash(null);
     line.dispose();
     gc.setLineWidth(1);
+  }
+
+  private void name(GC gc, String label, Point at) {
+    Point size = gc.stringExtent(label);
+    Rectangle place = new Rectangle(at.x - size.x - GAP / 2, at.y - size.y, size.x, size.y);
+    if (place.x < area.x) {
+      place.x = at.x + GAP;
+    }
+    if (!label.isEmpty() && names.stream().noneMatch(place::intersects)) {
+      names.add(place);
+      gc.drawString(label, place.x, place.y, true);
+    }
   }
 
   // Whole pixels would make a curve wobble.
@@ -175,7 +193,7 @@ final class Plot {
   /** Stands for a series, in the plot or in the legend. */
   static void symbol(GC gc, Series.Style style, int x, int y) {
     switch (style) {
-      case POINTS -> {
+      case POINTS, NAMED_POINTS -> {
         gc.setAlpha(190);
         gc.fillOval(x - 3, y - 3, 7, 7);
         gc.setAlpha(255);

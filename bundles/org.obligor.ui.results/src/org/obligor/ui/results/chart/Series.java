@@ -11,6 +11,8 @@ public record Series(String name, Style style, int colour, List<Mark> marks) {
   /** How the marks are drawn. */
   public enum Style {
     POINTS,
+    /** Points with their labels beside them, as far as there is room. */
+    NAMED_POINTS,
     DIAMONDS,
     /** Joined in their order; a mark without a y breaks the line. */
     LINE,

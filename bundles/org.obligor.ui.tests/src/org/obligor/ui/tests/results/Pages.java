@@ -21,6 +21,13 @@ record Pages(View view) {
     return this;
   }
 
+  void openEach() {
+    for (TreeItem entry : View.below(contents().getItems()).toList()) {
+      View.select(entry);
+      contents().getShell().update();
+    }
+  }
+
   TreeItem entry(String... path) {
     TreeItem found = null;
     for (String title : path) {

@@ -2,19 +2,27 @@ package org.obligor.ui.tests.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 import static org.obligor.ui.tests.results.Pages.marks;
 
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import org.eclipse.core.commands.common.CommandException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.obligor.ui.results.chart.Chart;
 import org.obligor.ui.results.chart.Series;
+import org.obligor.ui.tests.harness.Examples;
 import org.obligor.ui.tests.harness.Ui;
 import org.obligor.ui.tests.harness.WorkbenchTest;
+import org.obligor.ui.workbench.Ids;
 
 @WorkbenchTest
 class ValidationTest {
   private static final String VIEW = "org.obligor.ui.results.validation";
+  private static final String POWER = "power (discrimination)";
 
   private static final String JUDGED =
       Book.MODEL.replace("risk: number", "risk: number outcome failed: flag")
@@ -64,8 +72,8 @@ class ValidationTest {
 
     Pages pages = validate("not evaluated").open("Verdicts");
 
-    assertThat(pages.view().line("discrimination").getParentItem().getText())
-        .isEqualTo("Not evaluated");
+    assertThat(pages.view().line("discrimination").getParentItem())
+        .isEqualTo(pages.view().line("Not evaluated"));
     assertThat(pages.view().line("discrimination").getText(2)).contains("outcome");
     assertThat(pages.open("Not evaluated", "discrimination").chart().note())
         .startsWith("Not evaluated: ")
@@ -80,15 +88,15 @@ class ValidationTest {
 
     assertThat(pages.open("Verdicts").view().line("power.auc >= 80%").getText(2))
         .isEqualTo("power.auc is 0.75");
-    assertThat(pages.open("power").view().line("accuracy_ratio").getText(1)).isEqualTo("0.5");
+    assertThat(pages.open(POWER).view().line("accuracy_ratio").getText(1)).isEqualTo("0.5");
     assertThat(pages.view().text()).contains("Warning: with only 2 defaults");
-    assertThat(pages.open("power", "ROC curve").chart().series().get(0).marks())
+    assertThat(pages.open(POWER, "ROC curve").chart().series().get(0).marks())
         .extracting(Series.Mark::x, Series.Mark::y)
         .containsExactly(
             tuple(0.0, 0.0), tuple(0.0, 0.5), tuple(0.5, 0.5), tuple(0.5, 1.0), tuple(1.0, 1.0));
-    assertThat(marks(pages.open("power", "CAP curve").chart(), "Perfect"))
+    assertThat(marks(pages.open(POWER, "CAP curve").chart(), "Perfect"))
         .contains(new Series.Mark(0.5, 1, ""));
-    View.doubleClick(pages.entry("power"));
+    View.doubleClick(pages.entry(POWER));
     assertThat(book.selectedText()).contains("let power");
   }
 
@@ -104,13 +112,62 @@ class ValidationTest {
   @Test
   void savingValidatesAgainAndStaysOnThePage() throws Exception {
     Book book = Book.open(folder, JUDGED, OUTCOMES);
-    Pages pages = validate("1 passed, 1 failed").open("power");
+    Pages pages = validate("1 passed, 1 failed").open(POWER);
 
     book.type("risk * scale", "1 - risk");
     assertThat(pages.view().text()).contains("Out of date");
     book.save();
 
     assertThat(pages.view().waitFor("0 passed, 2 failed").line("auc").getText(1)).isEqualTo("0.25");
+  }
+
+  @Test
+  void gradesAreNamedOnLogarithmicAxesThatKeepTheDiagonal() throws Exception {
+    Book.open(folder, JUDGED, OUTCOMES + "Fir,0.001,0\n");
+
+    Pages pages = validate("passed");
+
+    Chart chart = pages.open("calibration", "Calibration by grade").chart();
+    assertThat(chart.x().logarithmic() && chart.y().logarithmic()).isTrue();
+    assertThat(chart.note()).contains("0% is drawn on the lower edge");
+    assertThat(marks(chart, "Default rate"))
+        .extracting(Series.Mark::label, Series.Mark::y)
+        .containsExactly(tuple("BB", 0.0), tuple("B", 0.0), tuple("CCC", 2 / 3.0));
+    assertThat(marks(chart, "Equal").get(0).x()).isEqualTo(0.001);
+    assertThat(marks(chart, "Equal"))
+        .allSatisfy(mark -> assertThat(mark.y()).isCloseTo(mark.x(), within(1e-12)));
+    assertThat(pages.open("calibration", "Calibration by grade (table)").column("Mean PD"))
+        .containsExactly("0.1%", "2%", "30%");
+  }
+
+  @Test
+  void thePrivateFirmsShowTheCommandLinesFiguresAndTheShapesOfTheirTransforms() throws Exception {
+    Path model = Examples.copy("private-firms", folder);
+    Book.at(model);
+
+    Pages pages = validate(" passed, 0 failed").open("Verdicts");
+
+    assertThat(CommandLine.on(model, "validate"))
+        .contains(pages.view().line("folds.accuracy_ratio >= 60%").getText(2))
+        .contains(pages.view().line("forward.accuracy_ratio >= 60%").getText(2));
+    assertThat(fitted(pages, "leverage")).isSorted();
+    assertThat(fitted(pages, "liquidity")).isSortedAccordingTo(Comparator.reverseOrder());
+    List<Double> growth = fitted(pages, "growth");
+    assertThat(Collections.min(growth))
+        .isLessThan(growth.get(0))
+        .isLessThan(growth.get(growth.size() - 1));
+    assertThat(pages.open("folds (k_fold)", "Out of sample, by fold").column("Fold"))
+        .containsExactly("1", "2", "3", "4", "5");
+    // A fault in drawing any page goes to the error log.
+    pages.openEach();
+    new Pages(View.of(Ids.CHARTS_VIEW).waitFor(", run at ")).openEach();
+  }
+
+  private static List<Double> fitted(Pages pages, String ratio) {
+    Chart chart = pages.open("Fitted steps", "transform(" + ratio + ")").chart();
+    List<Double> rates = marks(chart, "Fitted").stream().map(Series.Mark::y).toList();
+    assertThat(Collections.max(rates)).isGreaterThan(Collections.min(rates));
+    return rates;
   }
 
   private static Pages validate(String outcome) throws CommandException {

@@ -14,6 +14,7 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.PartInitException;
+import org.obligor.ui.results.internal.look.ValueTree;
 import org.obligor.ui.tests.harness.Ui;
 import org.obligor.ui.tests.harness.Widgets;
 import org.obligor.ui.workbench.Ids;
@@ -63,8 +64,12 @@ record View(IViewPart part) {
         .toList();
   }
 
+  /** By its whole name, which a narrow view may have shortened. */
   TreeItem line(String name) {
-    return lines().stream().filter(line -> line.getText(0).equals(name)).findFirst().orElseThrow();
+    return lines().stream()
+        .filter(line -> ((ValueTree.Line) line.getData()).name().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   static void select(TreeItem line) {
@@ -94,7 +99,7 @@ record View(IViewPart part) {
     }
   }
 
-  private static Stream<TreeItem> below(TreeItem[] items) {
+  static Stream<TreeItem> below(TreeItem[] items) {
     return Arrays.stream(items)
         .mapMulti(
             (item, all) -> {

@@ -72,6 +72,14 @@ public sealed interface Exhibit {
     }
   }
 
-  /** Both coordinates are finite. */
-  record Point(double x, double y) {}
+  /**
+   * Both coordinates are finite.
+   *
+   * @param label a word or two that is drawn beside a single point, such as its grade; may be empty
+   */
+  record Point(double x, double y, String label) {
+    public Point(double x, double y) {
+      this(x, y, "");
+    }
+  }
 }

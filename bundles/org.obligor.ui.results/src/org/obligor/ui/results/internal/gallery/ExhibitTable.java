@@ -3,6 +3,7 @@ package org.obligor.ui.results.internal.gallery;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;
@@ -17,6 +18,7 @@ import org.obligor.ui.results.internal.look.Palette;
 /** Shows a method's table, spelt as on the command line. */
 final class ExhibitTable {
   private static final int PADDING = 22;
+  private static final int WIDEST = 300;
 
   private final Table table;
   private boolean outOfDate;
@@ -51,9 +53,11 @@ final class ExhibitTable {
     }
     GC gc = new GC(table);
     for (int i = 0; i < headings.size(); i++) {
+      gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
       int width = gc.stringExtent(table.getColumn(i).getText()).x;
+      gc.setFont(table.getFont());
       for (TableItem item : table.getItems()) {
-        width = Math.max(width, gc.stringExtent(item.getText(i)).x);
+        width = Math.max(width, Math.min(WIDEST, gc.stringExtent(item.getText(i)).x));
       }
       table.getColumn(i).setWidth(width + PADDING);
     }

@@ -48,7 +48,7 @@ public final class Gallery {
     contents = new Tree(halves, SWT.SINGLE | SWT.FULL_SELECTION);
     Composite right = new Composite(halves, SWT.NONE);
     right.setLayout(GridLayoutFactory.fillDefaults().spacing(0, 0).create());
-    halves.setWeights(26, 74);
+    halves.setWeights(27, 73);
     caption = new Notice(right, 4);
     stage = new Composite(right, SWT.NONE);
     stage.setLayoutData(new GridData(GridData.FILL_BOTH));
@@ -93,7 +93,6 @@ public final class Gallery {
     contents.setRedraw(false);
     contents.removeAll();
     pages.forEach(page -> add(new TreeItem(contents, SWT.NONE), page, List.of()));
-    items.forEach(item -> item.setExpanded(true));
     contents.setRedraw(true);
     if (pages.isEmpty()) {
       open(Page.of(Chart.empty("", "")));
@@ -107,6 +106,7 @@ public final class Gallery {
                 .findFirst()
                 .orElse(0));
     contents.setSelection(item);
+    item.setExpanded(true);
     open((Page) item.getData());
   }
 
@@ -130,6 +130,7 @@ public final class Gallery {
     if (index >= 0) {
       chosen = paths.get(index);
       namesakesBefore = Collections.frequency(paths.subList(0, index), chosen);
+      items.get(index).setExpanded(true);
       open((Page) items.get(index).getData());
     }
   }

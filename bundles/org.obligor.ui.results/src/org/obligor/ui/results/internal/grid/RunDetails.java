@@ -2,6 +2,7 @@ package org.obligor.ui.results.internal.grid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.internal.text.Words;
@@ -28,11 +29,12 @@ final class RunDetails {
     if (summary.imputedRows() > 0) {
       notes.add("Values were imputed in " + Words.count(summary.imputedRows(), "row") + ".");
     }
-    summary
-        .excluded()
-        .forEach(
-            (rule, rows) ->
-                notes.add(rule + " keeps " + Words.count(rows, "row") + " out of fitting."));
+    if (!summary.excluded().isEmpty()) {
+      notes.add(
+          summary.excluded().entrySet().stream()
+              .map(rule -> rule.getKey() + " " + Numbers.count(rule.getValue()))
+              .collect(Collectors.joining(", ", "Rows kept out of fitting: ", ".")));
+    }
     if (summary.floored() + summary.capped() > 0) {
       notes.add(
           "%s floored, %s capped."

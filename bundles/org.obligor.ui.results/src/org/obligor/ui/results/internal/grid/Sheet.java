@@ -1,6 +1,7 @@
 package org.obligor.ui.results.internal.grid;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -61,10 +62,19 @@ public record Sheet(Results results, List<GridColumn> columns) {
       columns.add(
           new GridColumn(
               value,
-              pds.contains(value.name()) ? GridColumn.Unit.PERCENT : GridColumn.Unit.PLAIN,
+              pds.contains(value.name()) || looksLikePd(value)
+                  ? GridColumn.Unit.PERCENT
+                  : GridColumn.Unit.PLAIN,
               List.of()));
     }
     return new Sheet(results, columns);
+  }
+
+  /** Arithmetic hides that a value is a PD, but its name may still say so. */
+  private static boolean looksLikePd(ResultColumn value) {
+    return value.name().endsWith("_pd")
+        && value.cells().kind() == Kind.NUMBER
+        && Arrays.stream(value.cells().numbers()).noneMatch(cell -> cell < 0 || cell > 1);
   }
 
   private static void add(

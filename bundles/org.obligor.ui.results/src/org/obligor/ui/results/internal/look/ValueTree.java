@@ -44,7 +44,7 @@ public final class ValueTree {
   private static final int INDENT = 20;
   private static final int PADDING = 14;
   private static final int NAMES = 210;
-  private static final int WIDEST_VALUE = 220;
+  private static final int WIDEST_VALUE = 130;
 
   private final Tree tree;
   private final Notice detail;
@@ -116,10 +116,25 @@ public final class ValueTree {
 
   private void fitColumns() {
     int width = tree.getClientArea().width;
-    int names = Math.min(needed[0], Math.max(NAMES, (width - needed[1]) / 2));
+    int rest = Math.max(NAMES / 2, width - needed[1]);
+    int names = Math.min(Math.min(needed[0], rest), Math.max(NAMES, rest / 2));
     tree.getColumn(0).setWidth(names);
     tree.getColumn(1).setWidth(needed[1]);
     tree.getColumn(2).setWidth(Math.max(needed[2], width - names - needed[1]));
+    GC gc = new GC(tree);
+    fitNames(gc, tree.getItems(), names - PADDING - INDENT);
+    gc.dispose();
+  }
+
+  // A requirement that is cut within its threshold would read as another.
+  private static void fitNames(GC gc, TreeItem[] items, int room) {
+    for (TreeItem item : items) {
+      String name = Texts.shorten(gc, ((Line) item.getData()).name(), room);
+      if (!name.equals(item.getText(0))) {
+        item.setText(0, name);
+      }
+      fitNames(gc, item.getItems(), room - INDENT);
+    }
   }
 
   private void fill(GC gc, TreeItem item, Line line, int depth) {

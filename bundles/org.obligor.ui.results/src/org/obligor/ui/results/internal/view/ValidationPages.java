@@ -1,7 +1,10 @@
 package org.obligor.ui.results.internal.view;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.obligor.engine.internal.account.Assessment;
 import org.obligor.engine.internal.account.Verdict;
@@ -65,6 +68,7 @@ final class ValidationPages {
                             evaluated(verdicts).map(ValidationPages::headline),
                             values(plan, verdicts))
                         .toList()),
+                Line.heading("Warnings", warnings(verdicts)),
                 Line.heading(
                     "Not evaluated", notEvaluated(verdicts).map(ValidationPages::reason).toList()))
             .filter(heading -> !heading.parts().isEmpty())
@@ -95,21 +99,35 @@ final class ValidationPages {
   private static Line headline(Assessment found) {
     String first = found.method().results().get(0).name();
     Column cell = found.results().get(first);
-    return new Line(
-        name(found),
-        cell == null ? "" : spell(cell),
-        (cell == null ? "" : first + ", ") + "on " + Words.count(found.rows(), "row"),
-        Stress.NONE,
-        found.origin().line(),
-        found.warnings().stream()
-            .map(text -> leaf("warning", "", text, Stress.CAUTION, found.origin()))
-            .toList());
+    return leaf(title(found), cell == null ? "" : spell(cell), first, Stress.NONE, found.origin());
+  }
+
+  /** Each once, with the statistics that gave it. */
+  private static List<Line> warnings(Verdicts verdicts) {
+    Map<String, List<Assessment>> givers = new LinkedHashMap<>();
+    for (Assessment found : verdicts.assessments()) {
+      found
+          .warnings()
+          .forEach(text -> givers.computeIfAbsent(text, key -> new ArrayList<>()).add(found));
+    }
+    return givers.entrySet().stream()
+        .map(
+            warning ->
+                leaf(
+                    warning.getValue().stream()
+                        .map(ValidationPages::name)
+                        .collect(Collectors.joining(", ")),
+                    "",
+                    warning.getKey(),
+                    Stress.CAUTION,
+                    warning.getValue().get(0).origin()))
+        .toList();
   }
 
   // Few portfolios allow every standard test, so only one that the model asked for stands out.
   private static Line reason(Assessment found) {
     return leaf(
-        name(found),
+        title(found),
         "",
         String.valueOf(found.obstacle()),
         found.standard() ? Stress.NONE : Stress.CAUTION,
@@ -126,14 +144,13 @@ final class ValidationPages {
       }
     }
     List<Span> caption = caption(found);
-    caption.add(Span.plain(" On " + Words.count(found.rows(), "row") + "."));
     for (String warning : found.warnings()) {
       caption.add(Span.bold("\nWarning: "));
       caption.add(Span.plain(warning + "."));
     }
     int line = found.origin().line();
     return new Page(
-        name(found),
+        title(found),
         caption,
         new Page.Listed(List.of("Result", "Value", "Meaning"), figures),
         line,
@@ -142,7 +159,7 @@ final class ValidationPages {
 
   private static Page excuse(Assessment found) {
     return new Page(
-        name(found),
+        title(found),
         caption(found),
         new Page.Drawn(Chart.empty("", "Not evaluated: " + found.obstacle() + ".")),
         found.origin().line(),
@@ -176,6 +193,12 @@ final class ValidationPages {
 
   private static String name(Assessment found) {
     return Words.oneLine(found.name());
+  }
+
+  /** The name, and the method if the name does not tell it. */
+  private static String title(Assessment found) {
+    String method = found.method().name();
+    return name(found).startsWith(method) ? name(found) : name(found) + " (" + method + ")";
   }
 
   private static String spell(Column cell) {

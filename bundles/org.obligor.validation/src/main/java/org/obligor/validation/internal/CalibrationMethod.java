@@ -1,6 +1,7 @@
 package org.obligor.validation.internal;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Evidence;
 import org.obligor.engine.method.Exhibit.Heading;
@@ -101,6 +102,13 @@ public final class CalibrationMethod extends Standard {
             title,
             "Mean PD",
             "Default rate",
-            tests.stream().map(test -> new Point(test.pd(), test.defaultRate())).toList()));
+            IntStream.range(0, tests.size())
+                .mapToObj(
+                    i ->
+                        new Point(
+                            tests.get(i).pd(),
+                            tests.get(i).defaultRate(),
+                            graded ? groups.names().get(i) : ""))
+                .toList()));
   }
 }
