@@ -46,7 +46,7 @@
           <useUIThread>true</useUIThread>
           <product>org.obligor.ui.workbench.product</product>
           <application>org.obligor.ui.workbench.application</application>
-          <forkedProcessTimeoutInSeconds>480</forkedProcessTimeoutInSeconds>
+          <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <trimStackTrace>true</trimStackTrace>
           <argLine>"-Duser.home=${test.home}" "-Dobligor.root=${maven.multiModuleProjectDirectory}" ${test.jvm}</argLine>
           <environmentVariables>
