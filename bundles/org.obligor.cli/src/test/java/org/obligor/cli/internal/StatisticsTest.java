@@ -121,6 +121,7 @@ class StatisticsTest extends InProject {
         let given = psi(expected: [25%, 25%, 50%])
         let cut = psi(x, edges: [0.15])
         let moved = psi()
+        let recent = discrimination(last: 1)
         """);
     Validated found = Validated.of(project, "--tables");
     // In the second year the grades hold 2, 1 and 2 rows, and in the first 3, 2 and 1.
@@ -130,6 +131,7 @@ class StatisticsTest extends InProject {
     found.assertNumber("late.lowest_binomial_p", 0.2);
     // The defaults' placements are 2/3 and 5/6, and the others' 1, 1 and 1/4.
     found.assertNumber("fallen.auc", 0.75);
+    found.assertNumber("recent.auc", 0.75);
     found.assertNumber("fallen.statistic", 0.15 / Math.sqrt(1.0 / 72 / 2 + 3.0 / 16 / 3));
     assertThat(found.number("fallen.p_value")).isBetween(0.28, 0.29);
     found.assertNumber("spread.cv", Math.sqrt(3 * 0.36 - 1));
@@ -161,6 +163,7 @@ class StatisticsTest extends InProject {
           benchmark_fit(10 * x) | check the column's unit
           benchmark_fit() | no step is fitted
           vif() | the model has 0
+          vif([x, 1 / (0 * x)]) | no row has a finite value of 1 / (0 * x)
           candidates([x], groups: ["a", "b"]) | a group for each
           discrimination(outcome: x > 1) | include no default
           """)

@@ -63,7 +63,7 @@ public final class DiscriminationMethod extends Standard {
 
   private static final Declaration DECLARATION =
       Declaration.of("discrimination", "How well the PD, or any score, ranks the defaults.")
-          .arguments(SCORE, CHALLENGER, BY, SIZE, Power.CONFIDENCE, Cases.OUTCOME)
+          .arguments(SCORE, CHALLENGER, BY, SIZE, Power.CONFIDENCE, Cases.LAST, Cases.OUTCOME)
           .results(Power.results(CHALLENGER_ACCURACY_RATIO, AUC_DIFFERENCE, Z, P_VALUE))
           .formula(
               "auc = the share of pairs of a default and another row in which the default scores"
@@ -96,7 +96,7 @@ public final class DiscriminationMethod extends Standard {
     if (run.has(CHALLENGER)) {
       scores.put("Challenger", run.numbers(CHALLENGER));
     }
-    Cases cases = Cases.of(run, findings);
+    Cases cases = Cases.latest(run, findings);
     for (Map.Entry<String, double[]> score : scores.entrySet()) {
       cases = cases.having(score.getValue(), score.getKey().toLowerCase(Locale.ROOT), findings);
     }

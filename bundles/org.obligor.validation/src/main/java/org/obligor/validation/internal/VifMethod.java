@@ -1,5 +1,6 @@
 package org.obligor.validation.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,6 +10,7 @@ import org.obligor.engine.method.Exhibit.Heading;
 import org.obligor.engine.method.Exhibit.Table;
 import org.obligor.engine.method.Findings;
 import org.obligor.engine.method.Method;
+import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.validation.VarianceInflation;
@@ -47,6 +49,11 @@ public final class VifMethod extends Standard {
   @Override
   public void evaluate(Evidence run, Findings findings) {
     Factors factors = Factors.of(run, 2);
+    String absent =
+        factors.named(i -> Arrays.stream(factors.columns().get(i)).noneMatch(Double::isFinite));
+    if (!absent.isEmpty()) {
+      throw new MethodException("no row has a finite value of " + absent);
+    }
     VarianceInflation inflation = VarianceInflation.of(factors.columns());
     List<Integer> order =
         IntStream.range(0, factors.size())
