@@ -200,6 +200,11 @@ class OutOfSampleTest extends InProject {
         .model(PANEL, "segment All otherwise { pd = calibrate(logit([x])) }");
     assertThat(Validated.of(project).obstacle("walk_forward"))
         .contains("needs logit on line 3", "have 0 and 20");
+
+    project.firms("name,year,bad,x", "a,1,0,1", "b,1,1,2");
+    assertThat(project.command("run").out())
+        .contains("needs logit")
+        .doesNotContain("learned without");
   }
 
   @Test

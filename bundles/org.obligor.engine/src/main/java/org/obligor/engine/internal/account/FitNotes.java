@@ -24,6 +24,9 @@ public final class FitNotes {
     BitSet rows = new BitSet();
     Set<String> steps = new LinkedHashSet<>();
     for (MethodCall call : run.plan().fittedSteps().keySet()) {
+      if (run.learned(call).failure() != null) {
+        continue;
+      }
       double[] member = run.column(call.scope().member()).numbers();
       double[] counted = run.column(call.counted()).numbers();
       call.arguments().values().stream()
