@@ -17,6 +17,7 @@
     <module>dsl/org.obligor.language</module>
     <module>bundles/org.obligor.tables</module>
     <module>bundles/org.obligor.workflow</module>
+    <module>bundles/org.obligor.governance</module>
     <module>dsl/org.obligor.ide</module>
     <module>bundles/org.obligor.cli</module>
   </modules>
@@ -75,6 +76,32 @@
         <groupId>org.commonmark</groupId>
         <artifactId>commonmark</artifactId>
         <version>0.27.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.sshd</groupId>
+        <artifactId>sshd-osgi</artifactId>
+        <version>2.20.1</version>
+        <exclusions>
+          <exclusion>
+            <groupId>org.slf4j</groupId>
+            <artifactId>jcl-over-slf4j</artifactId>
+          </exclusion>
+        </exclusions>
+      </dependency>
+      <dependency>
+        <groupId>org.bouncycastle</groupId>
+        <artifactId>bcprov-jdk18on</artifactId>
+        <version>1.87</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>1.7.36</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-nop</artifactId>
+        <version>1.7.36</version>
       </dependency>
       <dependency>
         <groupId>org.osgi</groupId>

@@ -1,9 +1,5 @@
 package org.obligor.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +33,7 @@ final class CheckCommand extends Subcommand {
   private Format format = Format.TEXT;
 
   @Override
-  public Integer call() throws IOException {
+  public Integer call() {
     Methods methods = methods();
     List<Finding> findings =
         models.stream()
@@ -62,10 +58,10 @@ final class CheckCommand extends Subcommand {
                   + Words.count(models.size(), "model")
                   + ".");
     } else {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      Json.write(
-          format == Format.JSON ? Finding.asJson(findings) : Finding.asSarif(findings), bytes);
-      out().print(bytes.toString(UTF_8));
+      out()
+          .print(
+              Json.text(
+                  format == Format.JSON ? Finding.asJson(findings) : Finding.asSarif(findings)));
     }
     return errors > 0 ? Exit.WRONG : Exit.FINE;
   }

@@ -1,119 +1,46 @@
 package org.obligor.cli.internal;
 
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.obligor.engine.internal.run.Monitor;
-import org.obligor.engine.internal.text.Words;
 import org.obligor.workflow.internal.ModelFile;
 import org.obligor.workflow.internal.Request;
 import org.obligor.workflow.internal.Scoring;
-import org.obligor.workflow.internal.UsageException;
 import picocli.CommandLine;
-import picocli.CommandLine.Option;
 
 /** A command that runs a model on data. */
 abstract class DataCommand extends Subcommand {
   @CommandLine.Parameters(index = "0", paramLabel = "MODEL", description = "The .pdm file.")
   private Path model = Path.of("");
 
-  @Option(
-      names = "--data",
-      paramLabel = "TABLE=FILE",
-      order = 10,
-      description = "Reads the portfolio or a table from another file.")
-  private List<String> data = new ArrayList<>();
+  @CommandLine.Mixin private DataOptions options = new DataOptions();
 
-  @Option(
-      names = "--set",
-      paramLabel = "PARAMETER=VALUE",
-      order = 11,
-      description = "Gives a parameter another value, such as 2.5%%.")
-  private List<String> parameters = new ArrayList<>();
+  final Request request() {
+    return options.request();
+  }
 
-  @Option(
-      names = "--as-of",
-      paramLabel = "DATE",
-      order = 12,
-      description = "Ends dated series here, in place of the model's valuation date.")
-  private @Nullable LocalDate asOf;
-
-  @Option(
-      names = "--fit",
-      paramLabel = "FILE",
-      order = 13,
-      description = "Uses this fit file in place of the model's own.")
-  private @Nullable Path fitFile;
-
-  @Option(
-      names = "--refit",
-      order = 14,
-      description = "Fits on the data at hand, even if there is a fit file.")
-  private boolean refit;
-
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      order = 15,
-      description = "How many threads to use (default: one per core). No result depends on it.")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  final ModelFile load() {
+    return ModelFile.load(model, methods());
+  }
 
   /** Runs the model, by its fit file if it has one. */
   final Scoring score() {
-    if (refit && fitFile != null) {
-      throw new UsageException("--fit and --refit exclude each other.");
-    }
-    return score(refit);
+    return score(request());
   }
 
   /** Runs the model, and learns from the data at hand. */
   final Scoring fit() {
-    if (fitFile != null) {
-      throw new UsageException("--fit names a file to read. Name the one to write with --to.");
-    }
-    return score(true);
+    return score(options.fitting());
   }
 
-  private Scoring score(boolean learning) {
-    if (threads < 1 || threads > 4096) {
-      throw new UsageException("--threads must be from 1 to 4096.");
-    }
-    Request request =
-        new Request(
-            pairs("--data", data),
-            pairs("--set", parameters),
-            asOf,
-            fitFile,
-            learning,
-            threads,
-            Monitor.SILENT);
-    ModelFile loaded = ModelFile.load(model, methods());
-    Scoring scoring = Scoring.of(loaded, request);
+  private Scoring score(Request request) {
+    Scoring scoring = Scoring.of(load(), request);
+    printWarnings(scoring.model());
+    return scoring;
+  }
+
+  final void printWarnings(ModelFile loaded) {
     loaded
         .compiled()
         .diagnostics()
         .forEach(warning -> err().println(ModelFile.describe(model, warning)));
-    return scoring;
-  }
-
-  private static Map<String, String> pairs(String option, List<String> given) {
-    Map<String, String> pairs = new LinkedHashMap<>();
-    for (String pair : given) {
-      int sign = pair.indexOf('=');
-      if (sign < 1) {
-        throw new UsageException(
-            "%s takes NAME=%s, not %s."
-                .formatted(option, option.equals("--set") ? "VALUE" : "FILE", Words.quoted(pair)));
-      }
-      if (pairs.put(pair.substring(0, sign).strip(), pair.substring(sign + 1)) != null) {
-        throw new UsageException(
-            option + " gives " + Words.quoted(pair.substring(0, sign)) + " twice.");
-      }
-    }
-    return pairs;
   }
 }

@@ -31,7 +31,7 @@ record ExhibitPrinter(PrintWriter out) {
     }
   }
 
-  private void print(Exhibit.Table exhibit) {
+  void print(Exhibit.Table exhibit) {
     List<Exhibit.Heading> headings = exhibit.headings();
     TextTable table =
         new TextTable(

@@ -72,6 +72,21 @@ class DependenciesTest {
   }
 
   @Test
+  void governanceKnowsNoCommandLine() {
+    mayUse(
+        "governance",
+        "org.obligor.engine..",
+        "org.obligor.tables..",
+        "org.obligor.model..",
+        "org.obligor.language..",
+        "org.obligor.workflow..",
+        "org.eclipse.emf..",
+        "org.apache.commons..",
+        "org.apache.sshd..",
+        "org.commonmark..");
+  }
+
+  @Test
   void theMetamodelKnowsOnlyEmf() {
     mayUse("model", "org.eclipse.emf..");
   }

@@ -1,6 +1,5 @@
 package org.obligor.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -41,7 +40,7 @@ class ManualTest extends InProject {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void samplesRun(Path page) throws IOException, InterruptedException {
+  void samplesRun(Path page) throws IOException {
     new Project(project.folder().resolve("examples/utilities")).utilities();
     new Project(project.folder().resolve("examples/private-firms")).example("private-firms");
     Matcher block = BLOCK.matcher(Files.readString(page));
@@ -72,38 +71,36 @@ class ManualTest extends InProject {
             "is complete, so that it was run");
   }
 
-  // A real process, since the samples' paths are relative.
-  private void session(String text) throws IOException, InterruptedException {
+  private void session(String text) {
     for (String exchange : text.substring(2).split("(?m)^\\$ ", -1)) {
       String line = exchange.lines().findFirst().orElseThrow();
-      List<String> command =
-          new ArrayList<>(
-              List.of(
-                  Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                  "-cp",
-                  System.getProperty("java.class.path"),
-                  Main.class.getName()));
-      Pattern.compile("\"([^\"]*)\"|\\S+")
-          .matcher(line)
-          .results()
-          .skip(1)
-          .forEach(word -> command.add(word.group(1) != null ? word.group(1) : word.group()));
-      Process process =
-          new ProcessBuilder(command)
-              .directory(project.folder().toFile())
-              .redirectErrorStream(true)
-              .start();
-      String printed =
-          new String(process.getInputStream().readAllBytes(), UTF_8).replace("\r\n", "\n");
+      Project.Outcome outcome = run(line);
       String expected =
           exchange
               .lines()
               .skip(1)
               .map(shown -> shown.equals("...") ? "(?s:.*)" : Pattern.quote(shown + "\n"))
               .collect(Collectors.joining());
-      assertThat(printed).as(line).matches(expected);
-      assertThat(process.waitFor()).as(line).isEqualTo(exchange.contains(": error: ") ? 1 : 0);
+      assertThat(outcome.out()).as(line).matches(expected);
+      assertThat(outcome.exit())
+          .as(line)
+          .isEqualTo(exchange.contains(": error: ") || exchange.contains("Not approved") ? 1 : 0);
     }
+  }
+
+  private Project.Outcome run(String line) {
+    if (!line.startsWith("./obligor ")) {
+      return Programs.run(project.folder(), "", List.of("sh", "-c", line));
+    }
+    return Programs.obligor(
+        project.folder(),
+        "",
+        Pattern.compile("\"([^\"]*)\"|\\S+")
+            .matcher(line)
+            .results()
+            .skip(1)
+            .map(word -> word.group(1) != null ? word.group(1) : word.group())
+            .toList());
   }
 
   @ParameterizedTest

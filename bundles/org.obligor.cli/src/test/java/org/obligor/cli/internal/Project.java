@@ -12,6 +12,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** A folder with a model and its files, on which tests run commands as a user would. */
@@ -55,6 +57,13 @@ record Project(Path folder) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Replaces the first occurrence of a text, which must be there. */
+  Project edit(String name, String from, String to) {
+    String text = read(name);
+    assertThat(text).contains(from);
+    return write(name, text.replaceFirst(Pattern.quote(from), Matcher.quoteReplacement(to)));
   }
 
   JsonNode json(String name) throws IOException {

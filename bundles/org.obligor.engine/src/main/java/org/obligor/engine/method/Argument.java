@@ -39,6 +39,13 @@ public final class Argument {
     FOR_FITTING,
     /** Left out, it is the portfolio's {@code outcome} column. */
     OUTCOME,
+    /** A date that, left out, is the run's valuation date. */
+    VALUATION,
+    /**
+     * Joined the method after a release. At its default it counts in no digest, so that sign-offs
+     * stay valid.
+     */
+    ADDED,
     /** The key of another obligor: see {@link Row#relation()}. */
     RELATION,
     /** Can be read on the related obligor too: see {@link Row#relatedNumber}. */

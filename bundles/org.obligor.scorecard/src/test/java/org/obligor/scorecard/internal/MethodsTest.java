@@ -19,7 +19,8 @@ class MethodsTest {
   void theServiceLoaderFindsEveryMethod() {
     assertThat(ServiceLoader.load(Method.class))
         .extracting(method -> method.declaration().name())
-        .containsExactly("altman_z", "knn", "median", "parent_support", "percentile", "sigmoid");
+        .containsExactly(
+            "altman_z", "knn", "median", "override", "parent_support", "percentile", "sigmoid");
   }
 
   @Test

@@ -46,10 +46,7 @@ public final class DatasetReader {
     Map<String, Table> tables = new HashMap<>();
     for (Join join : plan.tables()) {
       Schema schema = join.table();
-      Table table =
-          schema.placeholders().isEmpty()
-              ? whole(schema, new TableBuilder(schema, false, Set.of(), monitor))
-              : perObligor(schema, portfolio);
+      Table table = schema.placeholders().isEmpty() ? table(schema) : perObligor(schema, portfolio);
       List<Cause> faults = table.faults().values().stream().filter(Cause::isInvalid).toList();
       if (!faults.isEmpty()) {
         notes.add(
@@ -60,6 +57,11 @@ public final class DatasetReader {
       tables.put(schema.name(), table);
     }
     return new Dataset(portfolio, tables);
+  }
+
+  /** One table that is one file. */
+  public Table table(Schema schema) {
+    return whole(schema, new TableBuilder(schema, false, Set.of(), monitor));
   }
 
   /** Those read so far. */

@@ -11,6 +11,7 @@ import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Measure;
+import org.obligor.tables.internal.InputFile;
 
 /** What a reader must know about a whole validation before trusting its figures. */
 public final class Caveats {
@@ -62,6 +63,9 @@ public final class Caveats {
 
   private static boolean isFittedOnThesePortfolioRows(Scoring scoring) {
     FitFile stored = scoring.stored();
-    return stored == null || stored.inputs().contains(scoring.inputs().get(0).sha256());
+    return stored == null
+        || stored.sample().stream()
+            .map(InputFile::sha256)
+            .anyMatch(scoring.inputs().get(0).sha256()::equals);
   }
 }

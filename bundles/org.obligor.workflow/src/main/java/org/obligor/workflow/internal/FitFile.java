@@ -8,33 +8,39 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.run.Fit;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.tables.internal.FileFaults;
+import org.obligor.tables.internal.InputFile;
 
 /**
  * A fit as it was read from its file. The file is data only. The settings are the parameters that
- * were set when it was made, as it spells them. The inputs are the digests of the files that it was
- * made from.
+ * were set when it was made, as it spells them; the sample is what it was made from.
  */
 public record FitFile(
-    Path file, String sha256, Fit fit, Map<String, String> settings, Set<String> inputs) {
+    Path file, String sha256, Fit fit, Map<String, String> settings, List<InputFile> sample) {
   static final String FORMAT = "obligor-fit";
 
   /**
-   * @throws DataException if the file is damaged, of a later format, or not a fit of this plan
+   * Whatever model it belongs to.
+   *
+   * @throws DataException if the file is damaged or of a later format
    */
-  static FitFile read(Path file, Plan plan) {
-    byte[] bytes;
+  public static FitFile read(Path file) {
     try {
-      bytes = Files.readAllBytes(file);
+      return FitParser.parse(file, Files.readAllBytes(file));
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
-    FitFile read = FitParser.parse(file, bytes);
+  }
+
+  /**
+   * @throws DataException also if it is not a fit of this plan
+   */
+  static FitFile read(Path file, Plan plan) {
+    FitFile read = read(file);
     List<String> mismatches = read.fit.mismatches(plan);
     if (!mismatches.isEmpty()) {
       throw new DataException(

@@ -9,10 +9,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.DoubleStream;
@@ -22,6 +20,7 @@ import org.obligor.engine.internal.run.FittedStep;
 import org.obligor.engine.internal.text.Sha256;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Parameters;
+import org.obligor.tables.internal.InputFile;
 
 /** Reads the JSON of a fit file. */
 final class FitParser {
@@ -102,8 +101,8 @@ final class FitParser {
 
   private FitFile fit(String sha256) throws IOException {
     Map<String, String> settings = new TreeMap<>();
-    Set<String> inputs = new HashSet<>();
     List<FittedStep> steps = new ArrayList<>();
+    List<InputFile> sample = new ArrayList<>();
     json.nextToken();
     fields(
         name -> {
@@ -112,12 +111,7 @@ final class FitParser {
           } else if (name.equals("inputs")) {
             expect(json.currentToken() == JsonToken.START_ARRAY, "a list of inputs");
             while (json.nextToken() != JsonToken.END_ARRAY) {
-              fields(
-                  field -> {
-                    if (field.equals("sha256")) {
-                      inputs.add(json.getText());
-                    }
-                  });
+              sample.add(input());
             }
           } else if (name.equals("steps")) {
             expect(json.currentToken() == JsonToken.START_ARRAY, "a list of steps");
@@ -130,7 +124,21 @@ final class FitParser {
             }
           }
         });
-    return new FitFile(file, sha256, new Fit(steps), settings, inputs);
+    return new FitFile(file, sha256, new Fit(steps), settings, sample);
+  }
+
+  private InputFile input() throws IOException {
+    Map<String, String> texts = new HashMap<>();
+    fields(name -> texts.put(name, json.getText()));
+    String rows = texts.getOrDefault("rows", "");
+    expect(rows.matches("\\d{1,9}"), "an input with its rows");
+    // The name is only shown, and may come from another system.
+    String name = texts.getOrDefault("file", "").replaceAll("[\\p{Cc}<>:\"|?*]", "_");
+    return new InputFile(
+        texts.getOrDefault("table", ""),
+        Path.of(name),
+        texts.getOrDefault("sha256", ""),
+        Integer.parseInt(rows));
   }
 
   private FittedStep step() throws IOException {

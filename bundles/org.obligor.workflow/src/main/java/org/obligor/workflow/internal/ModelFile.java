@@ -29,7 +29,11 @@ public record ModelFile(Path file, String sha256, CompiledModel compiled) {
    * @throws DataException if the file cannot be read as text
    */
   public static ModelFile load(Path file, Methods methods) {
-    byte[] bytes = bytes(file);
+    return of(file, bytes(file), methods);
+  }
+
+  /** A model that was read from elsewhere. The path names it in messages. */
+  public static ModelFile of(Path file, byte[] bytes, Methods methods) {
     return new ModelFile(file, Sha256.of(bytes), CompiledModel.of(decode(file, bytes), methods));
   }
 
@@ -90,8 +94,13 @@ public record ModelFile(Path file, String sha256, CompiledModel compiled) {
 
   /** Beside x.pdm, x.fit.json. */
   public static Path fitFile(Path file) {
+    return beside(file, ".fit.json");
+  }
+
+  /** Named like a model, with another ending. */
+  public static Path beside(Path file, String ending) {
     return file.resolveSibling(
-        file.getFileName().toString().replaceFirst("(?i)\\.pdm$", "") + ".fit.json");
+        file.getFileName().toString().replaceFirst("(?i)\\.pdm$", "") + ending);
   }
 
   /** "file:line:column: error: What is wrong. How to mend it. [code]". */

@@ -2,6 +2,7 @@ package org.obligor.workflow.internal;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
@@ -63,7 +64,7 @@ final class Provenance {
   }
 
   /** Without a fit file, the digest is that of the file which fitting on these inputs writes. */
-  static Map<String, @Nullable Object> ofFit(Scoring scoring) throws IOException {
+  static Map<String, @Nullable Object> ofFit(Scoring scoring) {
     FitFile stored = scoring.stored();
     if (stored != null) {
       return Json.object(
@@ -77,7 +78,11 @@ final class Provenance {
           stored.settings());
     }
     MessageDigest digest = Sha256.start();
-    FitWriter.write(scoring, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    try {
+      FitWriter.write(scoring, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return Json.object("source", "data", "file", null, "sha256", Sha256.finish(digest));
   }
 

@@ -1,10 +1,15 @@
 package org.obligor.workflow.internal;
 
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.data.Schema;
 import org.obligor.engine.internal.run.Monitor;
+import org.obligor.tables.internal.Source;
 
 /**
  * How a model is to be run.
@@ -27,5 +32,23 @@ public record Request(
   public static Request asWritten(boolean refit, Monitor monitor) {
     return new Request(
         Map.of(), Map.of(), null, null, refit, Runtime.getRuntime().availableProcessors(), monitor);
+  }
+
+  /** Empty if the steps are to learn from the data at hand. */
+  public Optional<Path> fitFileOf(ModelFile model) {
+    if (refit) {
+      return Optional.empty();
+    }
+    return fitFile != null
+        ? Optional.of(fitFile)
+        : Optional.of(model.fitFile()).filter(own -> Files.exists(own, LinkOption.NOFOLLOW_LINKS));
+  }
+
+  /** Where the portfolio or a table is read from. */
+  public Source source(ModelFile model, Schema schema) {
+    String other = data.get(schema.name());
+    return other == null
+        ? new Source(model.folder(), schema.path())
+        : new Source(Path.of(""), other);
   }
 }

@@ -13,7 +13,7 @@ import org.obligor.engine.internal.run.Run;
 
 /** Writes run.json. */
 record RunRecord(Scoring scoring) {
-  void write(String resultsDigest, OutputStream out) throws IOException {
+  void write(String resultsDigest, Map<String, ?> more, OutputStream out) throws IOException {
     Run run = scoring.run();
     Summary summary = Summary.of(run);
     Map<String, @Nullable Object> record = Provenance.of("obligor-run", scoring);
@@ -55,6 +55,7 @@ record RunRecord(Scoring scoring) {
                         "pd_kinds",
                         summary.kinds().get(segment.name())))
             .toList());
+    record.putAll(more);
     Json.write(record, out);
   }
 }

@@ -1,7 +1,5 @@
 package org.obligor.workflow.internal;
 
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +14,6 @@ import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.data.Dataset;
 import org.obligor.engine.internal.data.Schema;
 import org.obligor.engine.internal.plan.Graph;
-import org.obligor.engine.internal.plan.Join;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
@@ -30,7 +27,6 @@ import org.obligor.tables.internal.DatasetReader;
 import org.obligor.tables.internal.InputFile;
 import org.obligor.tables.internal.OutputFiles;
 import org.obligor.tables.internal.ResultsCsv;
-import org.obligor.tables.internal.Source;
 
 /**
  * A model that has been run, with all that went into the run.
@@ -62,14 +58,10 @@ public record Scoring(
             request.threads(),
             request.monitor());
     checkPaths(plan, request.data());
-    Path fitFile = request.fitFile() != null ? request.fitFile() : model.fitFile();
-    boolean frozen =
-        !request.refit()
-            && (request.fitFile() != null || Files.exists(fitFile, LinkOption.NOFOLLOW_LINKS));
-    FitFile stored = frozen ? FitFile.read(fitFile, plan) : null;
+    FitFile stored = request.fitFileOf(model).map(file -> FitFile.read(file, plan)).orElse(null);
     DatasetReader reader =
-        new DatasetReader(schema -> source(model, request, schema), request.monitor());
-    Dataset data = reader.read(plan, frozen ? plan.onlyForFitting() : Set.of());
+        new DatasetReader(schema -> request.source(model, schema), request.monitor());
+    Dataset data = reader.read(plan, stored != null ? plan.onlyForFitting() : Set.of());
     Run run = new Run(plan, data, settings, stored == null ? null : stored.fit());
     Stream<String> onFit = stored == null ? FitNotes.of(run).stream() : otherSettings(stored, run);
     return new Scoring(
@@ -102,17 +94,8 @@ public record Scoring(
             });
   }
 
-  private static Source source(ModelFile model, Request request, Schema schema) {
-    String other = request.data().get(schema.name());
-    return other == null
-        ? new Source(model.folder(), schema.path())
-        : new Source(Path.of(""), other);
-  }
-
   private static void checkPaths(Plan plan, Map<String, String> paths) {
-    List<Schema> schemas =
-        Stream.concat(Stream.of(plan.portfolio()), plan.tables().stream().map(Join::table))
-            .toList();
+    List<Schema> schemas = plan.schemas();
     List<String> names = schemas.stream().map(Schema::name).toList();
     paths.forEach(
         (name, path) -> {
@@ -151,14 +134,24 @@ public record Scoring(
 
   /** Writes results.csv and run.json into the folder. */
   public void writeResults(Path folder) {
+    writeResults(folder, Map.of());
+  }
+
+  /** The same, with more fields for run.json. */
+  public void writeResults(Path folder, Map<String, ?> more) {
     try (OutputFiles files = outputs()) {
       String digest =
           files.add(
               folder.resolve("results.csv"),
               out -> ResultsCsv.write(run.columns(), IntStream.range(0, run.size()), out));
-      files.add(folder.resolve("run.json"), out -> new RunRecord(this).write(digest, out));
+      files.add(folder.resolve("run.json"), out -> new RunRecord(this).write(digest, more, out));
       files.commit();
     }
+  }
+
+  /** The text of validation.json. */
+  public String validationRecord(Verdicts verdicts) {
+    return Json.text(new ValidationRecord(this, verdicts).fields());
   }
 
   /** Writes validation.json and junit.xml into the folder. */
@@ -166,7 +159,7 @@ public record Scoring(
     try (OutputFiles files = outputs()) {
       files.add(
           folder.resolve("validation.json"),
-          out -> new ValidationRecord(this, verdicts).write(out));
+          out -> Json.write(new ValidationRecord(this, verdicts).fields(), out));
       files.add(
           folder.resolve("junit.xml"),
           out -> new JUnitReport(model, verdicts, Summary.of(run).all().failed()).write(out));

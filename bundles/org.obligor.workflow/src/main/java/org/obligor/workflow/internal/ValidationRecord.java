@@ -1,7 +1,5 @@
 package org.obligor.workflow.internal;
 
-import java.io.IOException;
-import java.io.OutputStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +11,7 @@ import org.obligor.engine.internal.account.Verdicts;
 
 /** Writes validation.json. */
 record ValidationRecord(Scoring scoring, Verdicts verdicts) {
-  void write(OutputStream out) throws IOException {
+  Object fields() {
     Map<String, @Nullable Object> values = new LinkedHashMap<>();
     verdicts.values().forEach((name, cell) -> values.put(name, Json.cell(cell)));
     verdicts.assessments().stream()
@@ -50,7 +48,7 @@ record ValidationRecord(Scoring scoring, Verdicts verdicts) {
                         "exhibits",
                         ExhibitJson.of(step.exhibits())))
             .toList());
-    Json.write(record, out);
+    return record;
   }
 
   private static Object of(Assessment test) {

@@ -23,6 +23,7 @@ import org.obligor.ide.internal.sketch.Mention;
 import org.obligor.ide.internal.sketch.Scopes;
 import org.obligor.ide.internal.sketch.Statement;
 import org.obligor.language.internal.compile.Builtin;
+import org.obligor.language.internal.compile.ChangeMeasure;
 import org.obligor.language.internal.syntax.Keywords;
 import org.obligor.language.internal.syntax.Tokenizer;
 
@@ -49,6 +50,10 @@ final class Completer {
           Arrays.stream(Unit.values())
               .forEach(
                   unit -> offers.add(unit.word(), Completion.Kind.TYPE, Vocabulary.meaning(unit)));
+      case MEASURE ->
+          Arrays.stream(ChangeMeasure.values())
+              .forEach(
+                  measure -> offers.add(measure.word(), Completion.Kind.VALUE, measure.meaning()));
       case PORTFOLIO_COLUMN -> unlisted(scopes.portfolioColumns());
       case JOIN, JOIN_COLUMN -> unlisted(Scopes.columns(caret.statement()));
       case MEMBER -> members();

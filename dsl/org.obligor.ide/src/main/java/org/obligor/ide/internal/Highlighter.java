@@ -49,7 +49,7 @@ record Highlighter(Sketch sketch, Scopes scopes) {
     return switch (mention.role()) {
       case KEYWORD -> Optional.of(Highlight.Style.KEYWORD);
       case CALLED -> Optional.of(Highlight.Style.METHOD);
-      case ARGUMENT, OPTION -> Optional.of(Highlight.Style.ARGUMENT);
+      case ARGUMENT, OPTION, MEASURE -> Optional.of(Highlight.Style.ARGUMENT);
       case TYPE, UNIT -> Optional.of(Highlight.Style.TYPE);
       case DECLARED ->
           style(mention.statement()).or(() -> Optional.of(Highlight.Style.DECLARATION));

@@ -26,6 +26,7 @@ import org.obligor.ide.internal.sketch.Mention;
 import org.obligor.ide.internal.sketch.Scopes;
 import org.obligor.ide.internal.sketch.Sketch;
 import org.obligor.ide.internal.sketch.Statement;
+import org.obligor.language.internal.compile.ChangeMeasure;
 
 /** Says in Markdown what a word stands for. */
 record Hovers(
@@ -48,6 +49,7 @@ record Hovers(
               Vocabulary.OPTIONS.stream()
                   .filter(option -> option.name().equals(word))
                   .map(Vocabulary.Option::meaning));
+      case MEASURE -> only(ChangeMeasure.named(word).stream().map(ChangeMeasure::meaning));
       case TYPE ->
           only(
               Arrays.stream(FieldType.values())

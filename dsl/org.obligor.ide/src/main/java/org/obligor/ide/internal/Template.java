@@ -86,6 +86,8 @@ enum Template {
         «close»: number
       }\
       """),
+  APPROVAL("approval", "who must sign the model off", "approval by «developer», «validator»"),
+  MATERIAL("material", "when a change is material", "material when «regraded» > «5%»"),
   VALIDATION(
       "validation",
       "statistics and their thresholds",

@@ -67,6 +67,7 @@ final class Summariser {
       }
     }
     plan.tables().forEach(join -> frame.joined(join).strays().ifPresent(notes::add));
+    notes.addAll(AnalystOverrides.in(plan, frame).notes());
     return new Summary(
         group("all", pds, row -> true),
         count(row -> run.status(row) == Status.WARNING),

@@ -1,7 +1,9 @@
 package org.obligor.engine.internal.plan;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.data.Dataset;
 
@@ -30,6 +32,11 @@ public interface Frame {
   Frame portfolio();
 
   Dataset data();
+
+  /** The date of the run, if it has one. */
+  default Optional<LocalDate> valuation() {
+    return portfolio().valuation();
+  }
 
   /** The rows of a table that belong to each row of this frame. */
   JoinedRows joined(Join join);

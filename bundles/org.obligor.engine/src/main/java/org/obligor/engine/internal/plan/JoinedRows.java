@@ -2,9 +2,11 @@ package org.obligor.engine.internal.plan;
 
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
@@ -118,6 +120,16 @@ public final class JoinedRows {
 
   SeriesColumn series(String column) {
     return new SeriesColumn(stretches, table.column(column).gather(groups.order()), days);
+  }
+
+  /** The rows of the table that belong to some obligors. */
+  public BitSet rowsOf(IntPredicate obligors) {
+    BitSet rows = new BitSet();
+    IntStream.range(0, stretches.size())
+        .filter(obligors)
+        .flatMap(row -> IntStream.range(stretches.start(row), stretches.end(row)))
+        .forEach(i -> rows.set(groups.order()[i]));
+    return rows;
   }
 
   /** The first warning on the obligor's rows. */

@@ -21,6 +21,7 @@ public abstract sealed class Node
         Previous,
         Reduction,
         TableValue,
+        ValuationDate,
         WeightedSum,
         Where {
   /** What a value varies with. */

@@ -61,6 +61,11 @@ public record Plan(
             .toList();
   }
 
+  /** The portfolio, then the tables. */
+  public List<Schema> schemas() {
+    return Stream.concat(Stream.of(portfolio), tables.stream().map(Join::table)).toList();
+  }
+
   public List<Named> values(Named.Role role) {
     return values.stream().filter(value -> value.role() == role).toList();
   }

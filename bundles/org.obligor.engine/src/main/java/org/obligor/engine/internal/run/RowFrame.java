@@ -1,7 +1,9 @@
 package org.obligor.engine.internal.run;
 
+import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.data.Dataset;
@@ -72,6 +74,11 @@ final class RowFrame extends CachingFrame {
   @Override
   public Frame portfolio() {
     return evaluation.portfolio();
+  }
+
+  @Override
+  public Optional<LocalDate> valuation() {
+    return Optional.ofNullable(evaluation.valuation());
   }
 
   @Override

@@ -28,6 +28,8 @@ public enum Construct {
   GRADES,
   VALIDATION,
   REQUIRE,
+  APPROVAL,
+  MATERIAL,
   EXAMPLE,
   GIVEN,
   EXPECT,

@@ -117,6 +117,8 @@ final class Cursor {
       case IMPUTE -> isName(1) && !second.is("weight") && (third.is("over") || third.is("("));
       case MODEL -> third.is("version");
       case GRADES, VALIDATION -> second.is("{");
+      case APPROVAL -> second.is("by");
+      case MATERIAL -> second.is("when");
       case EXAMPLE -> second.type() == Lexeme.Type.STRING;
       case VALUATION -> second.type() == Lexeme.Type.DATE;
       case PD -> second.is("=") && !statement.parent().is(Construct.EXAMPLE);

@@ -37,6 +37,8 @@ public record Mention(
     OPTION,
     TYPE,
     UNIT,
+    /** After "material when". */
+    MEASURE,
     TEXT,
     CATEGORY,
     PATH,

@@ -100,6 +100,8 @@ final class StatementReader {
         text(Mention.Role.TITLE);
         block();
       }
+      case APPROVAL -> roles();
+      case MATERIAL -> threshold();
       case GIVEN, EXPECT -> settings();
       case TERM -> {
         expressions.expression();
@@ -213,6 +215,23 @@ final class StatementReader {
       do {
         name(Mention.Role.PORTFOLIO_COLUMN);
       } while (cursor.take(","));
+    }
+  }
+
+  private void roles() {
+    if (cursor.take("by")) {
+      do {
+        name(Mention.Role.DECLARED);
+      } while (cursor.take(","));
+    }
+  }
+
+  private void threshold() {
+    if (cursor.take("when")) {
+      name(Mention.Role.MEASURE);
+      if (Stream.of("<", "<=", ">", ">=", "==", "!=").anyMatch(cursor::take)) {
+        expressions.operand(false);
+      }
     }
   }
 

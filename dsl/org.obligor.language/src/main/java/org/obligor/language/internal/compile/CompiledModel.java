@@ -35,6 +35,16 @@ public final class CompiledModel {
     return compilation.parsed;
   }
 
+  /** Those that the model was compiled with. */
+  public Methods methods() {
+    return compilation.methods;
+  }
+
+  /** Complete only if there is a plan. */
+  public Governance governance() {
+    return builder.governance();
+  }
+
   /** In the order of the text. While there are syntax errors, only those. */
   public List<Diagnostic> diagnostics() {
     return parsed().diagnostics().isEmpty()

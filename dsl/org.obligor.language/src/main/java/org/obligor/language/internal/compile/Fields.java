@@ -40,6 +40,14 @@ final class Fields {
           source.getName() + " has no columns.",
           "Declare those that the model uses, such as: revenue: money");
     }
+    if (shared.partOfModel() && !Schema.placeholders(source.getFile()).isEmpty()) {
+      compilation.report.add(
+          Code.MISPLACED,
+          compilation.at(source, "file"),
+          "Which of these files are read depends on the portfolio, so they cannot be part of the"
+              + " model.",
+          "Put the rows into one file, and join it with 'by'.");
+    }
     if (source.getFile().isBlank()) {
       compilation.report.add(
           Code.INCOMPLETE,

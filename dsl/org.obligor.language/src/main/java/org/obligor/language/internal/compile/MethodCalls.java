@@ -22,6 +22,7 @@ import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Origin;
 import org.obligor.engine.internal.plan.Scope;
 import org.obligor.engine.internal.plan.Type;
+import org.obligor.engine.internal.plan.ValuationDate;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Declaration;
@@ -242,6 +243,9 @@ final class MethodCalls {
   }
 
   private Optional<Node> standIn(Argument argument) {
+    if (argument.is(Argument.Trait.VALUATION)) {
+      return Optional.of(new ValuationDate());
+    }
     Optional<Node> value = compilation.learning.standIn(argument);
     if (value.isEmpty() && !argument.is(Argument.Trait.OPTIONAL)) {
       throw compilation.report.add(

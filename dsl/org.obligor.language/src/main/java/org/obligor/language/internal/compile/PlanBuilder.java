@@ -25,6 +25,7 @@ import org.obligor.model.Valuation;
 final class PlanBuilder {
   private final Compilation compilation;
   private @Nullable Reviews reviews;
+  private Governance governance = new Governance(Governance.DEFAULT_ROLES, List.of());
 
   PlanBuilder(Compilation compilation) {
     this.compilation = compilation;
@@ -38,6 +39,10 @@ final class PlanBuilder {
       compilation.expressions.tooDeep(compilation.nameOf(compilation.parsed.root()));
       return Optional.empty();
     }
+  }
+
+  Governance governance() {
+    return governance;
   }
 
   private Plan plan() {
@@ -60,6 +65,7 @@ final class PlanBuilder {
     compilation.values.checkSharedColumns();
     Reviews all = new Reviews(compilation);
     reviews = all;
+    governance = new GovernanceRules(compilation).compile();
     if (!compilation.report.hasErrors()) {
       new UnusedNames(compilation).check();
     }

@@ -6,18 +6,34 @@ import java.util.List;
 public final class DocComments {
   private DocComments() {}
 
-  /** The Markdown of the last such comment between a lexeme and the token before it, or else "". */
+  /**
+   * The Markdown of the last such comment between a lexeme and the token before it, or else "".
+   * Sections are passed over.
+   */
   public static String before(List<Lexeme> lexemes, int index) {
     for (int i = index - 1; i >= 0 && lexemes.get(i).isHidden(); i--) {
-      String comment = lexemes.get(i).text();
-      if (lexemes.get(i).isDocumentation()) {
-        return markdown(comment.substring(3, comment.length() - 2));
+      if (lexemes.get(i).isDocumentation() && !isSection(markdown(lexemes.get(i)))) {
+        return markdown(lexemes.get(i));
       }
     }
     return "";
   }
 
-  private static String markdown(String inside) {
+  /** The Markdown of each such comment in a text. */
+  public static List<String> in(String text) {
+    return Tokenizer.split(text).stream()
+        .filter(Lexeme::isDocumentation)
+        .map(DocComments::markdown)
+        .toList();
+  }
+
+  /** One that starts with a heading is about the whole model, wherever it stands. */
+  public static boolean isSection(String markdown) {
+    return markdown.matches("(?s)#{1,6}[ \\t].*");
+  }
+
+  private static String markdown(Lexeme comment) {
+    String inside = comment.text().substring(3, comment.text().length() - 2);
     List<String> lines = inside.lines().toList();
     if (lines.size() < 2) {
       return inside.strip();

@@ -37,7 +37,9 @@ final class Phrases {
 
   /** What to call a name that fills a feature, where "a name" would mislead. */
   static Optional<String> forFeature(String feature) {
-    return Optional.ofNullable(Map.of("type", "a type", "unit", "a unit").get(feature));
+    return Optional.ofNullable(
+        Map.of("type", "a type", "unit", "a unit", "roles", "a role", "measure", "a measure")
+            .get(feature));
   }
 
   /** A sentence that shows how to write a construct. */
@@ -81,6 +83,8 @@ final class Phrases {
           case "Example", "Given", "Expectation" ->
               like(
                   "an example", "example \"Title\" { given debt = 100 expect pd = 1% within 1bp }");
+          case "Approval" -> like("the roles", "approval by developer, validator");
+          case "Materiality" -> like("a threshold", "material when regraded > 5%");
           case "Call" -> like("a call", "sigmoid(score, midpoint: 50)");
           case "ListExpression" -> like("a list", "[1, 2, 3]");
           case "Conditional" -> like("a choice", "if debt > 0 then ebit / debt else 0");
