@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.method.MethodException;
+import org.obligor.statistical.Specification.Product;
 
 /** Collects the columns from which a {@link FactorModel} is estimated. Arrays are not copied. */
 public final class DevelopmentSample {
@@ -48,8 +49,8 @@ public final class DevelopmentSample {
     texts.add(new Texts(name, Arrays.<@Nullable String>asList(levels)));
   }
 
-  /** See {@link Regression#fit} for the ridge. */
-  public FactorModel estimate(Link link, boolean interactions, double ridge) {
+  /** See {@link Specification} for bends and interactions, {@link Regression#fit} for the ridge. */
+  public FactorModel estimate(Link link, boolean bends, boolean interactions, double ridge) {
     List<double[]> keys = new ArrayList<>(List.<double[]>of(outcomes));
     numerics.forEach(numeric -> keys.add(numeric.term().values()));
     boolean[] usable = usableRows(keys);
@@ -86,7 +87,7 @@ public final class DevelopmentSample {
       factors.add(
           new Factor(term.name(), numeric.percentiles() != null, term.mean(), term.deviation()));
     }
-    Specification specification = new Specification(factors, categories, interactions);
+    Specification specification = new Specification(factors, categories, bends, interactions);
     requireFew(specification.terms().size(), "terms");
     for (int i = 0; i < categories.size(); i++) {
       double[] codes = levels.get(i).select(rows).values();
@@ -97,8 +98,8 @@ public final class DevelopmentSample {
           .mapToObj(level -> Arrays.stream(codes).map(code -> code == level ? 1 : 0).toArray())
           .forEach(columns::add);
     }
-    if (interactions) {
-      columns.addAll(products(factors, rows));
+    if (bends || interactions) {
+      columns.addAll(products(specification, rows));
     }
     return regress(link, specification, columns, defaulted, ridge);
   }
@@ -143,7 +144,8 @@ public final class DevelopmentSample {
     }
   }
 
-  private List<double[]> products(List<Factor> factors, int[] rows) {
+  private List<double[]> products(Specification specification, int[] rows) {
+    List<Factor> factors = specification.factors();
     double[][] positions = new double[factors.size()][rows.length];
     for (int i = 0; i < positions.length; i++) {
       Factor factor = factors.get(i);
@@ -157,10 +159,11 @@ public final class DevelopmentSample {
                   percentiles == null ? Double.NaN : percentiles.values()[rows[k]]));
     }
     List<double[]> products = new ArrayList<>();
-    for (int i = 0; i < positions.length; i++) {
-      for (int j = i + 1; j < positions.length; j++) {
-        products.add(MathArrays.ebeMultiply(positions[i], positions[j]));
-      }
+    for (Product product : specification.products()) {
+      double[] column = new double[rows.length];
+      Arrays.setAll(
+          column, k -> product.of(positions[product.first()][k], positions[product.second()][k]));
+      products.add(column);
     }
     return products;
   }
@@ -192,6 +195,32 @@ public final class DevelopmentSample {
         link,
         specification,
         new RegressionFit(estimates, fit.logLikelihood(), fit.nullLogLikelihood(), fit.sample()),
-        terms.stream().mapToDouble(Term::mean).toArray());
+        terms.stream().mapToDouble(Term::mean).toArray(),
+        moves(specification, columns, estimates.subList(1, estimates.size())));
+  }
+
+  private static double[] moves(
+      Specification specification, List<double[]> columns, List<RegressionFit.Estimate> estimates) {
+    List<Product> products = specification.products();
+    int firstProduct = columns.size() - products.size();
+    double[] moves = new double[specification.factors().size()];
+    for (int i = 0; i < moves.length; i++) {
+      double coefficient = estimates.get(i).coefficient();
+      if (!specification.bends()) {
+        moves[i] = coefficient * specification.factors().get(i).deviation();
+        continue;
+      }
+      double[] effect = MathArrays.scale(coefficient, columns.get(i));
+      for (int k = 0; k < products.size(); k++) {
+        if (products.get(k).isOwn() && products.get(k).first() == i) {
+          int term = firstProduct + k;
+          effect =
+              MathArrays.ebeAdd(
+                  effect, MathArrays.scale(estimates.get(term).coefficient(), columns.get(term)));
+        }
+      }
+      moves[i] = new Term("", effect).deviation();
+    }
+    return moves;
   }
 }

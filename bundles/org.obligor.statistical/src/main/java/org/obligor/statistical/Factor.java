@@ -18,12 +18,12 @@ public record Factor(String name, boolean ranked, double mean, double deviation)
     }
   }
 
-  /** What interactions multiply: 0 in the middle, and for a missing percentile. */
+  /** What products multiply: 0 in the middle, for a missing percentile, and if it is flat. */
   double position(double value, double percentile) {
-    if (ranked) {
-      return Double.isNaN(percentile) ? 0 : (percentile - 50) / 50;
+    if (deviation == 0 || (ranked && Double.isNaN(percentile))) {
+      return 0;
     }
-    return deviation == 0 ? 0 : (value - mean) / deviation;
+    return ranked ? (percentile - 50) / 50 : (value - mean) / deviation;
   }
 
   /** The change of the value per percentile point; nothing moves a missing ratio. */

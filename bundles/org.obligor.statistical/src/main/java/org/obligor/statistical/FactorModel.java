@@ -3,6 +3,7 @@ package org.obligor.statistical;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.obligor.engine.method.MethodException;
+import org.obligor.statistical.Specification.Product;
 
 /** A fitted probit or logit: an obligor's index, and what lies behind it. */
 public final class FactorModel {
@@ -10,24 +11,32 @@ public final class FactorModel {
   private final Specification specification;
   private final RegressionFit fit;
   private final Factor[] factors;
+  private final Product[] products;
   private final double[] means;
+  private final double[] moves;
   private final double[] coefficients;
   private final double[][] levelEffects;
   private final int firstProduct;
   private final double meanIndex;
 
-  /** The means are those of the terms in the sample. */
-  public FactorModel(Link link, Specification specification, RegressionFit fit, double[] means) {
+  /** See {@link #means} and {@link #moves}. */
+  public FactorModel(
+      Link link, Specification specification, RegressionFit fit, double[] means, double[] moves) {
     int terms = specification.terms().size();
     if (fit.estimates().size() != terms + 1
         || means.length != terms
+        || moves.length != specification.factors().size()
+        || !Arrays.stream(moves).allMatch(Double::isFinite)
         || !Arrays.stream(means).allMatch(Double::isFinite)) {
-      throw new MethodException("each fitted term must have one coefficient and one mean");
+      throw new MethodException(
+          "each fitted term must have a coefficient and a mean, and each factor a move");
     }
     this.link = link;
     this.specification = specification;
     this.fit = fit;
     this.means = means.clone();
+    this.moves = moves.clone();
+    products = specification.products().toArray(Product[]::new);
     factors = specification.factors().toArray(Factor[]::new);
     coefficients =
         fit.estimates().stream().skip(1).mapToDouble(RegressionFit.Estimate::coefficient).toArray();
@@ -62,6 +71,31 @@ public final class FactorModel {
     return means.clone();
   }
 
+  /**
+   * How far a standard deviation of each factor moves the index. With bends, it is the standard
+   * deviation of all that the factor's own terms add.
+   */
+  public double[] moves() {
+    return moves.clone();
+  }
+
+  /** How far a factor moves the index from its mean, apart from interactions. */
+  public double ownEffect(int factor, double value, double percentile) {
+    double position = factors[factor].position(value, percentile);
+    double effect = coefficients[factor] * (value - means[factor]);
+    for (int k = 0; k < products.length; k++) {
+      if (products[k].isOwn() && products[k].first() == factor) {
+        effect += effect(k, position, position);
+      }
+    }
+    return effect;
+  }
+
+  private double effect(int product, double first, double second) {
+    int term = firstProduct + product;
+    return coefficients[term] * (products[product].of(first, second) - means[term]);
+  }
+
   /** The index is this plus the contributions of all factors and categories. */
   public double meanIndex() {
     return meanIndex;
@@ -76,16 +110,13 @@ public final class FactorModel {
     for (int i = 0; i < factors.length; i++) {
       contributions[i] = coefficients[i] * (values[i] - means[i]);
     }
-    if (specification.interactions()) {
-      double[] positions = positions(values, percentiles);
-      int term = firstProduct;
-      for (int i = 0; i < factors.length; i++) {
-        for (int j = i + 1; j < factors.length; j++, term++) {
-          double half = coefficients[term] * (positions[i] * positions[j] - means[term]) / 2;
-          contributions[i] += half;
-          contributions[j] += half;
-        }
-      }
+    double[] positions = positions(values, percentiles);
+    for (int k = 0; k < products.length; k++) {
+      int i = products[k].first();
+      int j = products[k].second();
+      double half = effect(k, positions[i], positions[j]) / 2;
+      contributions[i] += half;
+      contributions[j] += half;
     }
     return contributions;
   }
@@ -104,14 +135,16 @@ public final class FactorModel {
     for (int i = 0; i < factors.length; i++) {
       changes[i] = coefficients[i] * factors[i].valueStep(slopes[i]);
     }
-    if (specification.interactions()) {
-      double[] positions = positions(values, percentiles);
-      int term = firstProduct;
-      for (int i = 0; i < factors.length; i++) {
-        for (int j = i + 1; j < factors.length; j++, term++) {
-          changes[i] += coefficients[term] * positions[j] * factors[i].positionStep(percentiles[i]);
-          changes[j] += coefficients[term] * positions[i] * factors[j].positionStep(percentiles[j]);
-        }
+    double[] positions = positions(values, percentiles);
+    for (int k = 0; k < products.length; k++) {
+      int i = products[k].first();
+      int j = products[k].second();
+      double coefficient = coefficients[firstProduct + k];
+      if (products[k].alone()) {
+        changes[i] += coefficient * factors[i].positionStep(percentiles[i]);
+      } else {
+        changes[i] += coefficient * positions[j] * factors[i].positionStep(percentiles[i]);
+        changes[j] += coefficient * positions[i] * factors[j].positionStep(percentiles[j]);
       }
     }
     return inProportion(changes, changes.length);
@@ -122,11 +155,13 @@ public final class FactorModel {
    * a time rises by a standard deviation. That obligor is in the middle of every interaction.
    */
   public double[] weights() {
-    double index = meanIndex - meanEffect(firstProduct, means.length);
-    double[] changes = new double[factors.length];
-    Arrays.setAll(
-        changes,
-        i -> Math.abs(link.pd(index + coefficients[i] * factors[i].deviation()) - link.pd(index)));
+    int bends = (int) Arrays.stream(products).filter(Product::isOwn).count();
+    double index = meanIndex - meanEffect(firstProduct + bends, means.length);
+    double[] changes =
+        Arrays.stream(moves)
+            .map(move -> link.pd(index + move) - link.pd(index))
+            .map(Math::abs)
+            .toArray();
     return inProportion(changes, 1);
   }
 

@@ -21,7 +21,8 @@ class EstimationTest extends InProject {
       Borrowers.MODEL
           + """
           floor 0.2%
-          let pairs = logit([transform(cover), transform(growth), noise], interactions: true, ridge: 5)
+          let pairs = logit([transform(cover), transform(growth), noise], bends: true,
+            interactions: true, ridge: 5)
           let card = points_card([woe(leverage), woe(cover), woe(growth, shape: "u")])
           """;
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.obligor.cli.internal.Borrowers.group;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -103,6 +104,40 @@ class RegressionTest extends InProject {
   }
 
   @Test
+  void bendsLetThreeValuesMeetTheirDefaultRates() {
+    project.write(
+        "firms.csv",
+        "x,default\n" + group("1", 100, 20) + group("2", 100, 5) + group("7", 100, 30));
+    double[] pds = fit("x: number", "probit([x], bends: true)").run().numbers("pd");
+    assertThat(new double[] {pds[0], pds[100], pds[200]})
+        .containsExactly(new double[] {0.2, 0.05, 0.3}, within(1e-10));
+  }
+
+  @Test
+  void theChartOfEffectsShowsWhatEntersTheIndex() throws IOException {
+    project
+        .write("firms.csv", Borrowers.simulate(2000, 6).csv())
+        .model(
+            Borrowers.COLUMNS,
+            """
+            let t = transform(leverage, shape: "rising")
+            let risk = probit([t], bends: true, ridge: 1)
+            segment All otherwise { pd = risk }
+            """)
+        .command("validate");
+    JsonNode curve = project.json("out/validation.json").at("/steps/1/exhibits/3/curves/0");
+    Rows results = project.run();
+    double[] indices = results.numbers("risk.index");
+    List<Double> percentiles = Arrays.stream(results.numbers("t.percentile")).boxed().toList();
+    assertThat(curve.get("x")).hasSize(26);
+    for (int point = 0; point < 26; point++) {
+      double index = indices[percentiles.indexOf(curve.get("x").get(point).asDouble())];
+      assertThat(curve.get("y").get(point).asDouble())
+          .isCloseTo(index - StatUtils.mean(indices), within(1e-10));
+    }
+  }
+
+  @Test
   void aLevelsCoefficientIsItsLogOddsRatioToTheCommonest() throws IOException {
     project.write(
         "firms.csv",
@@ -127,7 +162,7 @@ class RegressionTest extends InProject {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", ", interactions: true, ridge: 1"})
+  @ValueSource(strings = {"", ", interactions: true, ridge: 1", ", bends: true, ridge: 1"})
   void sensitivitiesAreTheChangesOfThePdForASmallRiseInEachPercentile(String options) {
     project
         .write("firms.csv", Borrowers.simulate(3000, 1).csv())

@@ -1,7 +1,7 @@
 package org.obligor.engine.method;
 
 import java.util.Collections;
-import java.util.HashSet;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -147,9 +147,10 @@ public final class Argument {
 
   /** This argument with more traits. */
   public Argument with(Trait... more) {
-    Set<Trait> all = new HashSet<>(traits);
+    Set<Trait> all = EnumSet.noneOf(Trait.class);
+    all.addAll(traits);
     Collections.addAll(all, more);
-    return new Argument(name, meaning, kind, shape, range, choices, Set.copyOf(all), fallback);
+    return new Argument(name, meaning, kind, shape, range, choices, all, fallback);
   }
 
   /** This argument with another valid range. */

@@ -100,7 +100,8 @@ public final class PointsCardMethod implements Estimator {
       }
       development.addLearned(new Term(names.get(i), values.get(i)));
     }
-    Parameters fitted = RegressionParameters.write(development.estimate(Link.LOGIT, false, 0), 0);
+    Parameters fitted =
+        RegressionParameters.write(development.estimate(Link.LOGIT, false, false, 0), 0);
     for (Argument setting : SCALING) {
       fitted = fitted.with(setting.name(), new double[] {Calls.number(sample, setting)});
     }

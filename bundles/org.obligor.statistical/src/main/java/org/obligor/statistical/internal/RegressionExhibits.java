@@ -29,6 +29,7 @@ final class RegressionExhibits {
                 (old, name) -> new Factor(name, old.ranked(), old.mean(), old.deviation())),
             renamed(
                 fitted.categories(), categories, (old, name) -> new Category(name, old.levels())),
+            fitted.bends(),
             fitted.interactions());
     return List.of(
         coefficients(named, model.fit()),
@@ -53,7 +54,10 @@ final class RegressionExhibits {
     for (int j = 0; j < terms.size(); j++) {
       Estimate estimate = fit.estimates().get(j + 1);
       boolean reversed =
-          j < factors.size() && factors.get(j).ranked() && estimate.coefficient() < 0;
+          !specification.bends()
+              && j < factors.size()
+              && factors.get(j).ranked()
+              && estimate.coefficient() < 0;
       String note =
           Double.isNaN(estimate.standardError())
               ? "flat, so left out"

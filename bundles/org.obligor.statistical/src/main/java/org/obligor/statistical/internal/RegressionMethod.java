@@ -1,5 +1,6 @@
 package org.obligor.statistical.internal;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,6 +18,7 @@ import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
 import org.obligor.statistical.DevelopmentSample;
+import org.obligor.statistical.FactorModel;
 import org.obligor.statistical.Link;
 import org.obligor.statistical.Term;
 
@@ -31,14 +33,11 @@ abstract class RegressionMethod implements Estimator {
               Argument.Shape.LIST,
               "Texts, such as the industry. Each level but the commonest gets an indicator.")
           .with(Trait.OPTIONAL);
+  private static final Argument BENDS =
+      option(
+          "bends", "Whether each factor's curve may tilt and bend to allow for the other factors.");
   private static final Argument INTERACTIONS =
-      Calls.setting(
-              Argument.of(
-                  "interactions",
-                  Kind.FLAG,
-                  Argument.Shape.VALUE,
-                  "Whether each pair of factors adds a term. Best given with a ridge."))
-          .orElse(false);
+      option("interactions", "Whether each pair of factors adds a term.");
   private static final Argument RIDGE =
       Calls.setting(
               Argument.number(
@@ -67,6 +66,7 @@ abstract class RegressionMethod implements Estimator {
             .arguments(
                 FACTORS,
                 CATEGORIES,
+                BENDS,
                 INTERACTIONS,
                 RIDGE,
                 Calls.HORIZON,
@@ -81,26 +81,35 @@ abstract class RegressionMethod implements Estimator {
                     + distribution
                     + ", where index = intercept + Σ coefficient × term. Newton's method maximises"
                     + " the log-likelihood less ridge / 2 × Σ (coefficient × the term's standard"
-                    + " deviation)². Standard errors come from the observed information. An"
-                    + " interaction is the product of two positions: (percentile − 50) / 50 for a"
-                    + " transform, 0 if its ratio is missing, and (value − mean) / standard"
-                    + " deviation for any other factor. A factor's weight is its share of the"
-                    + " changes in an average obligor's PD when each factor in turn rises by a"
-                    + " standard deviation.")
+                    + " deviation)². Standard errors come from the observed information. A factor's"
+                    + " position is (percentile − 50) / 50 for a transform, 0 if its ratio is"
+                    + " missing, and (value − mean) / standard deviation for any other factor."
+                    + " Bends add each position's square (a × a) and, for a transform, the position"
+                    + " itself; interactions add the product of each two (a × b). A factor's weight"
+                    + " is its share of the changes in an average obligor's PD when each factor in"
+                    + " turn, with its bends, rises by a standard deviation.")
             .assumptions(
                 "Rows that lack the outcome, a factor or a category are left out. At least 5"
                     + " defaults and 5 survivors remain.",
                 "Without a ridge, separation and collinearity are refused.",
                 "A transform or woe that came out flat gets no weight, and every row a warning.",
                 "A row fails if the sample did not have its level of a category.",
-                "A negative coefficient reverses the shape of a transform, and interactions may"
-                    + " bend it.",
+                "A negative coefficient reverses the shape of a transform, and bends and"
+                    + " interactions need not keep it. The chart of effects shows each curve as it"
+                    + " enters the index.",
                 "Standard errors and p-values take rows as independent and factors as given. They"
                     + " flatter factors that were fitted to the same outcomes, and are only a"
                     + " guide under a ridge.",
                 "The PD is at the level of the sample's default rate until it is calibrated.")
             .source(Paper.section("3, 3.2, 3.3 and 5.2"))
             .build();
+  }
+
+  private static Argument option(String name, String meaning) {
+    return Calls.setting(
+            Argument.of(
+                name, Kind.FLAG, Argument.Shape.VALUE, meaning + " Best given with a ridge."))
+        .orElse(false);
   }
 
   @Override
@@ -135,8 +144,10 @@ abstract class RegressionMethod implements Estimator {
       }
     }
     double ridge = Calls.number(sample, RIDGE);
-    return RegressionParameters.write(
-        development.estimate(link, Calls.number(sample, INTERACTIONS) == 1, ridge), ridge);
+    FactorModel model =
+        development.estimate(
+            link, Calls.number(sample, BENDS) == 1, Calls.number(sample, INTERACTIONS) == 1, ridge);
+    return EffectCurves.add(RegressionParameters.write(model, ridge), model, values, percentiles);
   }
 
   @Override
@@ -146,10 +157,16 @@ abstract class RegressionMethod implements Estimator {
 
   @Override
   public final List<Exhibit> exhibits(Parameters fitted, Function<Argument, List<String>> labels) {
-    return RegressionExhibits.of(
-        RegressionParameters.read(link, fitted),
-        Stored.numbers(fitted, RegressionParameters.RIDGE, 1)[0],
-        Calls.distinct(labels.apply(FACTORS)),
-        Calls.distinct(labels.apply(CATEGORIES)));
+    FactorModel model = RegressionParameters.read(link, fitted);
+    List<String> factors = Calls.distinct(labels.apply(FACTORS));
+    List<Exhibit> exhibits =
+        new ArrayList<>(
+            RegressionExhibits.of(
+                model,
+                Stored.numbers(fitted, RegressionParameters.RIDGE, 1)[0],
+                factors,
+                Calls.distinct(labels.apply(CATEGORIES))));
+    EffectCurves.chart(fitted, model, factors).ifPresent(exhibits::add);
+    return exhibits;
   }
 }

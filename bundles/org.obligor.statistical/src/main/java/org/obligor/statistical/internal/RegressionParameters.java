@@ -22,6 +22,7 @@ final class RegressionParameters {
   private static final String INTERCEPT = "intercept";
   private static final String RANKED = "ranked";
   private static final String PLAIN = "plain";
+  private static final String QUADRATIC = "quadratic";
   private static final String PAIRS = "pairs";
   private static final String NONE = "none";
 
@@ -45,6 +46,8 @@ final class RegressionParameters {
             .with("kinds", factors.stream().map(f -> f.ranked() ? RANKED : PLAIN).toList())
             .with("deviations", factors.stream().mapToDouble(Factor::deviation).toArray())
             .with("means", model.means())
+            .with("moves", model.moves())
+            .with("bends", specification.bends() ? QUADRATIC : NONE)
             .with("interactions", specification.interactions() ? PAIRS : NONE)
             .with("categories", specification.categories().stream().map(Category::name).toList());
     for (Category category : specification.categories()) {
@@ -62,6 +65,7 @@ final class RegressionParameters {
             fitted.texts("categories").stream()
                 .map(name -> new Category(name, fitted.texts("levels of " + name)))
                 .toList(),
+            Stored.choice(fitted, "bends", List.of(QUADRATIC, NONE)).equals(QUADRATIC),
             Stored.choice(fitted, "interactions", List.of(PAIRS, NONE)).equals(PAIRS));
     List<String> names = coefficientNames(specification);
     double[] errors = Stored.numbers(fitted, "standard_errors", names.size());
@@ -74,7 +78,8 @@ final class RegressionParameters {
             likelihoods[0],
             likelihoods[1],
             Stored.outcomes(fitted, 1).get(0));
-    return new FactorModel(link, specification, fit, fitted.numbers("means"));
+    return new FactorModel(
+        link, specification, fit, fitted.numbers("means"), fitted.numbers("moves"));
   }
 
   private static List<Factor> factors(Parameters fitted) {
