@@ -82,6 +82,15 @@ class EstimationTest extends InProject {
         .isEqualTo(kept.stream().map(all.texts("pd")::get).toList());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"us-bankruptcies.pdm", "polish-bankruptcies.pdm"})
+  void theStudiesHaveNothingToMend(String study) {
+    Project.Outcome checked =
+        Project.obligor("check", Project.ROOT.resolve("releng/studies/" + study).toString());
+    assertThat(checked.out() + checked.err()).doesNotContain("error:", "warning:");
+    assertThat(checked.exit()).isZero();
+  }
+
   private JsonNode folds(Rows firms, String body) throws IOException {
     model(firms, body + "validation { let folds = k_fold() let best = discrimination(truth) }")
         .command("validate");
