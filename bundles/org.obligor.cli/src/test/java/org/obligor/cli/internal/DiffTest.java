@@ -113,12 +113,13 @@ class DiffTest extends InProject {
   }
 
   @Test
-  void aFitThatIsOutOfDateIsMadeAnewAndSaidSo() {
+  void onlyTheStepsThatChangedAreFittedAnew() {
     project.utilities().write("old.pdm", project.read("model.pdm")).command("fit");
     project.edit("model.pdm", "ebit / interest_expense", "operating_cash_flow / interest_expense");
     assertThat(diff(project.path("old.pdm")).out())
         .contains(
-            "The fit file of the new version no longer belongs to it",
+            "The old version has no fit file, and used the other's.",
+            "The new version fitted 2 steps on these rows, and took 4 from its outdated fit file.",
             "Utility: sigmoid(utility_score)",
             "Largest movers");
   }

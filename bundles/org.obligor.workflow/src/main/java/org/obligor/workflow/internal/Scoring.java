@@ -18,6 +18,7 @@ import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Plan;
+import org.obligor.engine.internal.run.Fit;
 import org.obligor.engine.internal.run.FittedStep;
 import org.obligor.engine.internal.run.Run;
 import org.obligor.engine.internal.run.Settings;
@@ -50,6 +51,11 @@ public record Scoring(
    * @throws CancellationException if the request's monitor says so
    */
   public static Scoring of(ModelFile model, Request request) {
+    return of(model, request, null);
+  }
+
+  /** The same. Where no fit file is used, the steps that an earlier fit has are taken from it. */
+  public static Scoring of(ModelFile model, Request request, @Nullable Fit earlier) {
     Plan plan = model.plan();
     Settings settings =
         new Settings(
@@ -62,7 +68,7 @@ public record Scoring(
     DatasetReader reader =
         new DatasetReader(schema -> request.source(model, schema), request.monitor());
     Dataset data = reader.read(plan, stored != null ? plan.onlyForFitting() : Set.of());
-    Run run = new Run(plan, data, settings, stored == null ? null : stored.fit());
+    Run run = new Run(plan, data, settings, stored == null ? earlier : stored.fit());
     Stream<String> onFit = stored == null ? FitNotes.of(run).stream() : otherSettings(stored, run);
     return new Scoring(
         model,

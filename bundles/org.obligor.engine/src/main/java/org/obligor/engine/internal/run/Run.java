@@ -26,7 +26,7 @@ public final class Run {
   private final ResultTable results;
   private volatile Monitor monitor;
 
-  /** Without a fit, the steps learn from the data. A fit must have no {@link Fit#mismatches}. */
+  /** The steps that the given fit does not have learn from the data. */
   public Run(Plan plan, Dataset data, Settings settings, @Nullable Fit given) {
     monitor = settings.monitor();
     evaluation =

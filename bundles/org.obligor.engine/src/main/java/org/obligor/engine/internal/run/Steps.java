@@ -28,13 +28,14 @@ final class Steps {
     this.candidates = candidates;
   }
 
-  /** The fit, if there is one, must be of the plan. */
+  /** What the fit lacks is learned. */
   Steps(Plan plan, @Nullable Fit fit) {
     this(plan.fittedSteps(), new HashMap<>(), Map.of());
     if (fit != null) {
       fingerprints
           .values()
-          .forEach(fingerprint -> known.put(fingerprint, fit.step(fingerprint).orElseThrow()));
+          .forEach(
+              fingerprint -> fit.step(fingerprint).ifPresent(step -> known.put(fingerprint, step)));
     }
   }
 

@@ -11,7 +11,6 @@ import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.governance.internal.meaning.Contents;
 import org.obligor.language.internal.compile.Governance;
-import org.obligor.workflow.internal.FitFile;
 import org.obligor.workflow.internal.Request;
 import org.obligor.workflow.internal.Scoring;
 
@@ -91,29 +90,8 @@ public record Comparison(
 
   private static Optional<Scoring> score(
       Edition edition, String which, Requests requests, List<String> notes) {
-    Request request = requests.of(edition);
-    Plan plan = edition.model().plan();
-    Path fitFile = request.fitFile();
-    // A change is mostly reviewed before anybody has fitted it.
-    if (fitFile != null && !FitFile.read(fitFile).fit().mismatches(plan).isEmpty()) {
-      notes.add(
-          "The fit file of the "
-              + which
-              + " version no longer belongs to it, so it was fitted on these rows.");
-      request =
-          new Request(
-              request.data(),
-              request.parameters(),
-              request.asOf(),
-              null,
-              true,
-              request.threads(),
-              request.monitor());
-    } else if (fitFile == null && !plan.fittedSteps().isEmpty()) {
-      notes.add("The " + which + " version was fitted on these rows; no fit file was used.");
-    }
     try {
-      return Optional.of(Scoring.of(edition.model(), request));
+      return Optional.of(requests.score(edition, notes));
     } catch (DataException e) {
       notes.add("The " + which + " version could not be run: " + e.asClause() + ".");
       return Optional.empty();

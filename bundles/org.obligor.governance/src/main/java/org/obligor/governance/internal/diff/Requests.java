@@ -7,12 +7,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.Schema;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Plan;
+import org.obligor.engine.internal.run.Fit;
 import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.workflow.internal.FitFile;
 import org.obligor.workflow.internal.Request;
+import org.obligor.workflow.internal.Scoring;
 import org.obligor.workflow.internal.UsageException;
 
 /** Makes one request into two, so that both versions meet the same data. */
@@ -53,12 +57,61 @@ record Requests(Edition old, Edition now, Request given) {
         .forEach(schema -> data.put(schema.name(), path(edition, schema)));
     Map<String, String> parameters = new LinkedHashMap<>(given.parameters());
     parameters.keySet().retainAll(parameters(edition));
-    Path fit =
-        given.refit()
-            ? null
-            : given.fitFile() != null && edition.equals(now) ? given.fitFile() : edition.fitFile();
+    Path fit = ownFit(edition);
     return new Request(
         data, parameters, given.asOf(), fit, fit == null, given.threads(), given.monitor());
+  }
+
+  private @Nullable Path ownFit(Edition edition) {
+    if (given.refit()) {
+      return null;
+    }
+    return given.fitFile() != null && edition.equals(now) ? given.fitFile() : edition.fitFile();
+  }
+
+  /**
+   * Runs a version, and adds a note on its fit. A change is mostly reviewed before anybody has
+   * fitted it, and often against a copy without a fit file. Fitting it all anew would mix the
+   * effect of the change with that of another sample, so the steps that are unchanged keep what
+   * they learned.
+   */
+  Scoring score(Edition edition, List<String> notes) {
+    Request request = of(edition);
+    Plan plan = edition.model().plan();
+    String which = edition.equals(now) ? "The new version" : "The old version";
+    boolean borrows = request.fitFile() == null && edition.scratch() == null;
+    Path file = borrows ? ownFit(edition.equals(now) ? old : now) : request.fitFile();
+    Fit fit = file == null ? new Fit(List.of()) : FitFile.read(file).fit();
+    String source = borrows ? "the other's fit file" : "its outdated fit file";
+    if (plan.fittedSteps().isEmpty()) {
+      return Scoring.of(edition.model(), with(request, null));
+    }
+    if (file != null && fit.mismatches(plan).isEmpty()) {
+      if (borrows) {
+        notes.add(which + " has no fit file, and used the other's.");
+      }
+      return Scoring.of(edition.model(), with(request, file));
+    }
+    Set<String> steps = Set.copyOf(plan.fittedSteps().values());
+    long kept = steps.stream().filter(step -> fit.step(step).isPresent()).count();
+    notes.add(
+        "%s fitted %s on these rows%s."
+            .formatted(
+                which,
+                Words.count(steps.size() - kept, "step"),
+                kept == 0 ? "" : ", and took " + kept + " from " + source));
+    return Scoring.of(edition.model(), with(request, null), fit);
+  }
+
+  private static Request with(Request request, @Nullable Path fit) {
+    return new Request(
+        request.data(),
+        request.parameters(),
+        request.asOf(),
+        fit,
+        fit == null,
+        request.threads(),
+        request.monitor());
   }
 
   private String path(Edition edition, Schema schema) {
