@@ -45,6 +45,7 @@ public final class MappingChart {
   private final Score score;
   private final double[] scores;
   private final int[] rows;
+  private final Axis across;
   private final List<String> notes = new ArrayList<>();
 
   private MappingChart(Run run, SegmentPlan segment, Node pd, Score score, int[] rows) {
@@ -54,6 +55,11 @@ public final class MappingChart {
     this.score = score;
     this.rows = rows;
     scores = run.column(score.node()).numbers();
+    DoubleStream given = Arrays.stream(rows).mapToDouble(row -> scores[row]);
+    across =
+        PdValues.isPd(score.node())
+            ? pdAxis(score.name(), given)
+            : Axis.linear(score.name(), Axis.Quantity.NUMBER);
   }
 
   /** The chart of each segment, by its name, in the model's order. */
@@ -91,7 +97,7 @@ public final class MappingChart {
           "Not shown: %s without a PD or a finite score."
               .formatted(Words.count(rows.length - placed.length, "obligor")));
     }
-    int[] shown = Thinning.of(placed, scores, pds);
+    int[] shown = Thinning.of(placed, across, scores, pds);
     if (shown.length < placed.length) {
       notes.add(
           "%s points stand for %s obligors."
@@ -108,23 +114,18 @@ public final class MappingChart {
     return new Chart(
         title(segment),
         String.join(" ", notes),
-        Axis.linear(
-            score.name(),
-            PdValues.isPd(score.node()) ? Axis.Quantity.PERCENT : Axis.Quantity.NUMBER),
-        pdAxis(series),
+        across,
+        pdAxis(
+            "PD",
+            series.stream().flatMap(each -> each.marks().stream()).mapToDouble(Series.Mark::y)),
         series);
   }
 
-  private static Axis pdAxis(List<Series> series) {
-    DoubleSummaryStatistics pds =
-        series.stream()
-            .flatMap(each -> each.marks().stream())
-            .mapToDouble(Series.Mark::y)
-            .filter(y -> y > 0)
-            .summaryStatistics();
+  private static Axis pdAxis(String title, DoubleStream values) {
+    DoubleSummaryStatistics pds = values.filter(pd -> pd > 0).summaryStatistics();
     return pds.getMax() > 50 * pds.getMin()
-        ? Axis.log("PD", Axis.Quantity.PERCENT)
-        : Axis.linear("PD", Axis.Quantity.PERCENT);
+        ? Axis.log(title, Axis.Quantity.PERCENT)
+        : Axis.linear(title, Axis.Quantity.PERCENT);
   }
 
   private int[] placed(IntPredicate test) {
@@ -173,7 +174,7 @@ public final class MappingChart {
                 "Benchmarks (" + Score.name(node) + ")",
                 Series.Style.DIAMONDS,
                 2,
-                Thinning.of(given, scores, values),
+                Thinning.of(given, across, scores, values),
                 values))
         : Optional.empty();
   }
@@ -213,9 +214,16 @@ public final class MappingChart {
               .distinct()
               .toArray());
     }
+    double least =
+        Arrays.stream(rows).mapToDouble(row -> scores[row]).filter(x -> x > 0).min().orElse(1);
     double[] xs =
         IntStream.rangeClosed(0, CURVE_POINTS)
-            .mapToDouble(i -> span.getMin() + width * i / CURVE_POINTS)
+            .mapToDouble(
+                i ->
+                    across.logarithmic()
+                        ? span.getMax()
+                            * Math.pow(least / span.getMax(), 1 - (double) i / CURVE_POINTS)
+                        : span.getMin() + width * i / CURVE_POINTS)
             .toArray();
     double[] ys = pdsAt(xs);
     return new Series(

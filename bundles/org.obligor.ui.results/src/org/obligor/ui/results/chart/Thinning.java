@@ -12,11 +12,11 @@ final class Thinning {
   private Thinning() {}
 
   /** One row for each cell of a raster over x and the logarithm of y. Values must be finite. */
-  static int[] of(int[] rows, double[] xs, double[] ys) {
+  static int[] of(int[] rows, Axis x, double[] xs, double[] ys) {
     if (rows.length <= FEW) {
       return rows;
     }
-    Scale across = scale(Axis.linear("", Axis.Quantity.NUMBER), rows, xs);
+    Scale across = scale(x, rows, xs);
     Scale up = scale(Axis.log("", Axis.Quantity.PERCENT), rows, ys);
     BitSet taken = new BitSet();
     IntStream.Builder kept = IntStream.builder();

@@ -106,6 +106,17 @@ class ChartsTest {
     assertThat(chart.note()).contains("stand for 5,000 obligors");
   }
 
+  @Test
+  void aScoreThatIsAPdRunsAlongALogarithmicAxis() throws Exception {
+    Book.at(Examples.copy("private-firms", folder)).run();
+
+    Chart chart = chart("Score to PD: All");
+    assertThat(chart.x().title()).isEqualTo("risk.pd");
+    assertThat(chart.x().logarithmic()).isTrue();
+    assertThat(marks(chart, "Curve")).extracting(Series.Mark::x).isSorted().allMatch(x -> x > 0);
+    assertThat(marks(chart, "Curve")).extracting(Series.Mark::y).isSorted();
+  }
+
   private static Chart chart(String title) {
     Chart chart = new Pages(View.of(Ids.CHARTS_VIEW).waitFor(", run at ")).open(title).chart();
     assertThat(chart.title()).isEqualTo(title);

@@ -32,7 +32,7 @@ final class RunDetails {
     if (!summary.excluded().isEmpty()) {
       notes.add(
           summary.excluded().entrySet().stream()
-              .map(rule -> rule.getKey() + " " + Numbers.count(rule.getValue()))
+              .map(rule -> rule.getKey() + " (" + Numbers.count(rule.getValue()) + ")")
               .collect(Collectors.joining(", ", "Rows kept out of fitting: ", ".")));
     }
     if (summary.floored() + summary.capped() > 0) {

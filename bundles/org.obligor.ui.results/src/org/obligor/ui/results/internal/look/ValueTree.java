@@ -44,7 +44,7 @@ public final class ValueTree {
   private static final int INDENT = 20;
   private static final int PADDING = 14;
   private static final int NAMES = 210;
-  private static final int WIDEST_VALUE = 130;
+  private static final int VALUES = 130;
 
   private final Tree tree;
   private final Notice detail;
@@ -117,7 +117,7 @@ public final class ValueTree {
   private void fitColumns() {
     int width = tree.getClientArea().width;
     int rest = Math.max(NAMES / 2, width - needed[1]);
-    int names = Math.min(Math.min(needed[0], rest), Math.max(NAMES, rest / 2));
+    int names = Math.min(Math.min(needed[0], rest), Math.max(NAMES, rest * 3 / 5));
     tree.getColumn(0).setWidth(names);
     tree.getColumn(1).setWidth(needed[1]);
     tree.getColumn(2).setWidth(Math.max(needed[2], width - names - needed[1]));
@@ -140,7 +140,8 @@ public final class ValueTree {
   private void fill(GC gc, TreeItem item, Line line, int depth) {
     // GTK cuts text without a sign, and a number that is cut would read as another. So values get
     // their full width, or an ellipsis.
-    String[] texts = {line.name(), Texts.shorten(gc, line.value(), WIDEST_VALUE), line.remark()};
+    int room = Math.max(VALUES, tree.getClientArea().width / 3);
+    String[] texts = {line.name(), Texts.shorten(gc, line.value(), room), line.remark()};
     item.setData(line);
     item.setText(texts);
     for (int i = 0; i < texts.length; i++) {
