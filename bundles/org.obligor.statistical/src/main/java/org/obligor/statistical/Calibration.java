@@ -90,7 +90,8 @@ public final class Calibration {
             shift -> finalMean.applyAsDouble(start.withShift(shift)),
             centralTendency,
             start.shift(),
-            "a floor, a ceiling or another later step keeps"));
+            "a floor, a ceiling or another later step, such as a second calibration without"
+                + " mean_of: \"result\", keeps"));
   }
 
   private static double solve(
@@ -102,7 +103,9 @@ public final class Calibration {
         shift -> {
           double reached = means.computeIfAbsent(shift, mean::applyAsDouble);
           if (Double.isNaN(reached)) {
-            throw new MethodException("no row of its sample gets a final PD");
+            throw new MethodException(
+                "no row of its sample gets a final PD; if that needs two calibrations, give each"
+                    + " mean_of: \"result\"");
           }
           return Math.max(
               -1e3, Math.min(1e3, Link.LOGIT.index(reached) - Link.LOGIT.index(target)));

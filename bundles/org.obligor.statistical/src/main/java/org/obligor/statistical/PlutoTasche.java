@@ -19,11 +19,15 @@ public record PlutoTasche(double confidence, double correlation) {
   public static final Range CONFIDENCES = Range.closed(0.5, 0.9999);
   public static final Range CORRELATIONS = new Range(0, true, 1, false);
 
-  private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(128);
   private static final double NEGLIGIBLE = 1e-13;
   private static final double WIDEST_QUANTILE = 12;
   private static final double FACTOR_REACH = 8;
   private static final int MOST_EVALUATIONS = 1000;
+
+  // Apart, so that only models that use this method wait for the rule to be computed.
+  private static final class Gauss {
+    static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(128);
+  }
 
   public PlutoTasche {
     if (!CONFIDENCES.contains(confidence) || !CORRELATIONS.contains(correlation)) {
@@ -67,7 +71,7 @@ public record PlutoTasche(double confidence, double correlation) {
       double half = Math.max(to - from, 0) / 2;
       return Normal.cdf(from)
           + half
-              * RULE.integrate(
+              * Gauss.RULE.integrate(
                   node -> {
                     double factor = from + half * (node + 1);
                     return Normal.density(factor)

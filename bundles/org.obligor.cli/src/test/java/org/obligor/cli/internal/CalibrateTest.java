@@ -99,6 +99,21 @@ class CalibrateTest extends InProject {
   }
 
   @Test
+  void twoCalibrationsBehindOnePdMustEachMeetTheirOwnTendency() {
+    String both =
+        """
+        let one = calibrate(truth, 0.02%1$s)
+        let five = calibrate(truth, 0.08, horizon: 5, outcome: within_five%1$s)
+        """;
+    model("(one + five) / 2", both.formatted(""))
+        .command("fit")
+        .refused(Exit.WRONG, "second calibration without mean_of");
+    Rows results = model("(one + five) / 2", both.formatted(", mean_of: \"result\"")).run();
+    assertMean(results.numbers("one.pd"), 0.02);
+    assertMean(results.numbers("five.pd"), 0.08);
+  }
+
+  @Test
   void eachSegmentMeetsItsOwnTendency() {
     Rows results =
         project

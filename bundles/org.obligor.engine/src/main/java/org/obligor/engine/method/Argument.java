@@ -86,7 +86,8 @@ public final class Argument {
    * otherwise.
    */
   public static Argument of(String name, Kind kind, Shape shape, String meaning) {
-    return new Argument(name, meaning, kind, shape, Range.FINITE, List.of(), Set.of(), null);
+    return new Argument(
+        name, meaning, kind, shape, Range.FINITE, List.of(), EnumSet.noneOf(Trait.class), null);
   }
 
   /** One number. */
@@ -128,7 +129,14 @@ public final class Argument {
   /** One of a few texts. */
   public static Argument choice(String name, String meaning, String... choices) {
     return new Argument(
-        name, meaning, Kind.TEXT, Shape.VALUE, Range.FINITE, List.of(choices), Set.of(), null);
+        name,
+        meaning,
+        Kind.TEXT,
+        Shape.VALUE,
+        Range.FINITE,
+        List.of(choices),
+        EnumSet.noneOf(Trait.class),
+        null);
   }
 
   /** The key of a related obligor. A method has at most one. */
