@@ -18,6 +18,7 @@
     <module>bundles/org.obligor.tables</module>
     <module>bundles/org.obligor.workflow</module>
     <module>bundles/org.obligor.governance</module>
+    <module>bundles/org.obligor.report</module>
     <module>dsl/org.obligor.ide</module>
     <module>bundles/org.obligor.cli</module>
   </modules>

@@ -56,6 +56,11 @@
       <artifactId>org.obligor.governance</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <!-- Or the logging of libraries complains on standard error. -->
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -77,6 +82,12 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>2.21.4</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.8</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -37,6 +37,7 @@ import picocli.CommandLine.Model.CommandSpec;
       FitCommand.class,
       ExplainCommand.class,
       ValidateCommand.class,
+      DocumentCommand.class,
       DiffCommand.class,
       SignCommand.class,
       VerifyCommand.class,

@@ -34,6 +34,7 @@ final class Evaluation {
   private final RowFrame portfolio;
   private final Constants constants;
   private final Map<MethodCall, Evaluated> statistics = new HashMap<>();
+  private Map<Node, Node> standIns = Map.of();
   private @Nullable BitSet admitted;
   private @Nullable Family family;
 
@@ -62,9 +63,13 @@ final class Evaluation {
    * shared.
    */
   Evaluation under(ScenarioPlan scenario) {
-    Evaluation changed =
-        new Evaluation(plan, data, settings, steps, constants.fix(fixed, scenario.overrides()));
-    Set<Node> affected = new HashSet<>(scenario.overrides().keySet());
+    return with(scenario.overrides());
+  }
+
+  /** The same for any stand-ins: constants for constants, and values of the row for others. */
+  Evaluation with(Map<? extends Node, Node> changes) {
+    Evaluation changed = changed(changes, steps);
+    Set<Node> affected = new HashSet<>(changes.keySet());
     for (Node node : Graph.upstream(List.of(plan.pd()))) {
       if (node.level() == Node.Level.FAMILY
           || node.inputs().stream().anyMatch(affected::contains)) {
@@ -74,6 +79,29 @@ final class Evaluation {
       }
     }
     return changed;
+  }
+
+  /** With stand-ins, and every step fitted anew. */
+  Evaluation refittedWith(Map<? extends Node, Node> changes) {
+    return changed(changes, steps.unfitted());
+  }
+
+  private Evaluation changed(Map<? extends Node, Node> changes, Steps fitted) {
+    Map<Node, Node> ofConstants = new HashMap<>(changes);
+    ofConstants.values().removeIf(value -> !value.isConstant());
+    Evaluation changed =
+        new Evaluation(plan, data, settings, fitted, constants.fix(fixed, ofConstants));
+    changed.standIns = Map.copyOf(changes);
+    return changed;
+  }
+
+  /** What is computed in the node's place; mostly the node itself. */
+  Node standIn(Node node) {
+    return standIns.getOrDefault(node, node);
+  }
+
+  Settings settings() {
+    return settings;
   }
 
   /** On the one obligor that an example describes. All steps must be fitted by now. */

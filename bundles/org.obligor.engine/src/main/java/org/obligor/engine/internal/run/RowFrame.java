@@ -35,7 +35,7 @@ final class RowFrame extends CachingFrame {
       return evaluation.constants().column(node).repeat(size());
     }
     return rows == null || node.level() == Node.Level.FAMILY
-        ? node.compute(this)
+        ? evaluation.standIn(node).compute(this)
         : portfolio().column(node).gather(rows);
   }
 

@@ -13,6 +13,7 @@ import org.obligor.engine.internal.data.Dataset;
 import org.obligor.engine.internal.plan.ExamplePlan;
 import org.obligor.engine.internal.plan.Frame;
 import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.ScenarioPlan;
@@ -141,6 +142,21 @@ public final class Run {
   /** The nodes as they come out for the one obligor of an example. */
   public synchronized List<Column> inExample(ExamplePlan example, List<Node> nodes) {
     return evaluation.on(example).portfolio().columns(nodes);
+  }
+
+  /** The nodes as they come out, under this fit, if other values stand in for some. */
+  public synchronized List<Column> whatIf(Map<Node, Node> standIns, List<Node> nodes) {
+    return evaluation.with(standIns).portfolio().columns(nodes);
+  }
+
+  /** The same, with every step fitted anew on these rows. */
+  public synchronized List<Column> whatIfRefitted(Map<Node, Node> standIns, List<Node> nodes) {
+    return evaluation.refittedWith(standIns).portfolio().columns(nodes);
+  }
+
+  /** The constants that stand in for parameters in this run. */
+  public Map<Named, Node> overrides() {
+    return evaluation.settings().overrides();
   }
 
   /** What a call that learns has learned. */

@@ -1,0 +1,13 @@
+package org.obligor.report.internal;
+
+import java.util.Locale;
+
+/** The files that a document is written as. */
+public enum Format {
+  HTML;
+
+  /** "model.pdf". */
+  public String fileName() {
+    return "model." + name().toLowerCase(Locale.ROOT);
+  }
+}

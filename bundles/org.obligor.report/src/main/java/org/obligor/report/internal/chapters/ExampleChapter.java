@@ -1,0 +1,55 @@
+package org.obligor.report.internal.chapters;
+
+import org.obligor.engine.internal.account.Explanation;
+import org.obligor.engine.internal.run.Status;
+import org.obligor.report.internal.content.Draft;
+import org.obligor.report.internal.content.Grid;
+import org.obligor.report.internal.content.Text;
+
+/** One obligor's explanation. */
+record ExampleChapter(Subject subject, Draft draft) {
+  private static final int DEEPEST_INDENT = 6;
+
+  void write() {
+    Explanation explanation = Explanation.of(subject.run(), subject.example().row());
+    String key = subject.key(subject.example().row());
+    draft.say(
+        subject.example().why(),
+        " Values are in base units, and rounded to six digits. Lines are those of ",
+        Chapter.TEXT.reference(),
+        ".");
+    draft.plain(
+        Grid.facts()
+            .fact("Obligor", key, " (", explanation.place(), ")")
+            .fact("Segment", explanation.segment())
+            .fact(
+                "PD",
+                explanation.status() == Status.FAILED
+                    ? ""
+                    : Show.pd(explanation.pd())
+                        + " ("
+                        + String.join("; ", explanation.kinds())
+                        + ")")
+            .fact("Grade", explanation.grade())
+            .fact(
+                explanation.status() == Status.FAILED ? "Failed" : "Warning",
+                explanation.message()));
+    Grid grid = new Grid().text("Step").number("Value", "Line").text("How");
+    for (Explanation.Section section : explanation.sections()) {
+      grid.group(section.title());
+      section.entries().forEach(entry -> add(grid, entry, 0, 0));
+    }
+    draft.table("From the inputs of " + key + " to its PD", grid);
+  }
+
+  private static void add(Grid grid, Explanation.Entry entry, int depth, int lineAbove) {
+    int line = entry.origin().line();
+    grid.indented(
+        Math.min(depth, DEEPEST_INDENT),
+        entry.name().replaceFirst("^-> ", "→ "),
+        entry.value(),
+        line == lineAbove || line == 0 ? "" : String.valueOf(line),
+        entry.mark() == Explanation.Mark.NONE ? entry.note() : Text.strong(entry.note()));
+    entry.parts().forEach(part -> add(grid, part, depth + 1, line));
+  }
+}

@@ -1,0 +1,79 @@
+package org.obligor.report.internal.markup;
+
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.obligor.report.internal.content.Block;
+import org.obligor.report.internal.content.Drawing;
+import org.obligor.report.internal.content.Page;
+
+/** Writes a drawing into HTML. */
+final class Svg {
+  private Svg() {}
+
+  static void write(Block.Figure figure, Markup out) {
+    Drawing drawing = figure.drawing();
+    out.open(
+        "svg",
+        "viewBox",
+        "0 0 " + Math.round(Page.WIDTH) + " " + Math.round(drawing.height()),
+        "role",
+        "img",
+        "aria-label",
+        figure.caption().plain(),
+        "font-size",
+        Drawing.FONT_SIZE);
+    for (Drawing.Shape shape : drawing.shapes()) {
+      if (shape instanceof Drawing.Line line) {
+        out.empty(
+            "polyline",
+            "points",
+            points(line),
+            "fill",
+            "none",
+            "stroke",
+            "#" + line.colour().hex(),
+            "stroke-width",
+            line.width(),
+            "stroke-linejoin",
+            "round",
+            "stroke-dasharray",
+            line.dashed() ? "3 2" : "");
+      } else if (shape instanceof Drawing.Patch patch) {
+        out.empty(
+            "rect",
+            "x",
+            patch.x(),
+            "y",
+            patch.y(),
+            "width",
+            patch.width(),
+            "height",
+            patch.height(),
+            "rx",
+            patch.round() ? (Object) (patch.width() / 2) : "",
+            "fill",
+            "#" + patch.colour().hex());
+      } else if (shape instanceof Drawing.Label label) {
+        out.open(
+                "text",
+                "x",
+                label.x(),
+                "y",
+                label.y(),
+                "text-anchor",
+                label.anchor().name().toLowerCase(Locale.ROOT),
+                "fill",
+                "#" + label.colour().hex())
+            .text(label.text())
+            .close();
+      }
+    }
+    out.close();
+  }
+
+  private static String points(Drawing.Line line) {
+    return line.points().stream()
+        .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", point.x(), point.y()))
+        .collect(Collectors.joining(" "));
+  }
+}
