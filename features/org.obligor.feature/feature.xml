@@ -4,6 +4,7 @@
 
   <!-- What these require comes along by itself. -->
   <plugin id="org.obligor.engine" version="0.0.0"/>
+  <plugin id="org.obligor.governance" version="0.0.0"/>
   <plugin id="org.obligor.ide" version="0.0.0"/>
   <plugin id="org.obligor.language" version="0.0.0"/>
   <plugin id="org.obligor.model" version="0.0.0"/>
@@ -27,6 +28,7 @@
   <plugin id="org.eclipse.ui.genericeditor" version="0.0.0"/>
 
   <!-- Needed at run time, though no manifest says so. -->
+  <plugin id="bcprov" version="0.0.0"/>
   <plugin id="org.apache.felix.scr" version="0.0.0"/>
   <plugin id="org.eclipse.e4.ui.swt.gtk" os="linux" ws="gtk" version="0.0.0"/>
   <plugin id="org.eclipse.equinox.event" version="0.0.0"/>

@@ -93,6 +93,15 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.governance</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.sshd</groupId>
+      <artifactId>sshd-osgi</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
