@@ -111,6 +111,7 @@
       </menu>
       <menu id="org.obligor.menu.model" label="&amp;Model">
         <separator name="run" visible="true"/>
+        <separator name="review" visible="true"/>
         <separator name="additions" visible="true"/>
       </menu>
       <menu id="org.obligor.menu.view" label="&amp;View">

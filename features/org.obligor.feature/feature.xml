@@ -15,6 +15,7 @@
   <plugin id="org.obligor.tables" version="0.0.0"/>
   <plugin id="org.obligor.ui.editor" version="0.0.0"/>
   <plugin id="org.obligor.ui.results" version="0.0.0"/>
+  <plugin id="org.obligor.ui.review" version="0.0.0"/>
   <plugin id="org.obligor.ui.workbench" version="0.0.0"/>
   <plugin id="org.obligor.workflow" version="0.0.0"/>
 

@@ -15,6 +15,7 @@
     <module>../../bundles/org.obligor.ui.workbench</module>
     <module>../../bundles/org.obligor.ui.results</module>
     <module>../../bundles/org.obligor.ui.editor</module>
+    <module>../../bundles/org.obligor.ui.review</module>
     <module>../../features/org.obligor.feature</module>
     <module>../../bundles/org.obligor.ui.tests</module>
     <module>../product</module>

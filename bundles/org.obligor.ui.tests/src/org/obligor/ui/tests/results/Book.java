@@ -19,8 +19,8 @@ import org.obligor.ui.workbench.Ids;
 import org.obligor.ui.workbench.Opener;
 
 /** A small model whose PDs can be worked out by eye, open in an editor. */
-record Book(Path model, IEditorPart editor) {
-  static final String MODEL =
+public record Book(Path model, IEditorPart editor) {
+  public static final String MODEL =
       """
       language 1
       model Book version "1"
@@ -39,7 +39,7 @@ record Book(Path model, IEditorPart editor) {
       }
       """;
 
-  static final String FIRMS =
+  public static final String FIRMS =
       """
       firm,risk
       Alder,0.02
@@ -49,11 +49,11 @@ record Book(Path model, IEditorPart editor) {
       Elm,0.009
       """;
 
-  static Book open(Path folder) throws IOException {
+  public static Book open(Path folder) throws IOException {
     return open(folder, MODEL, FIRMS);
   }
 
-  static Book open(Path folder, String model, String firms) throws IOException {
+  public static Book open(Path folder, String model, String firms) throws IOException {
     Files.writeString(folder.resolve("firms.csv"), firms);
     return at(Files.writeString(folder.toRealPath().resolve("model.pdm"), model));
   }
@@ -96,7 +96,7 @@ record Book(Path model, IEditorPart editor) {
     Files.writeString(model.resolveSibling("firms.csv"), firms);
   }
 
-  String selectedText() {
+  public String selectedText() {
     ITextEditor text = Adapters.adapt(editor, ITextEditor.class);
     return ((ITextSelection) text.getSelectionProvider().getSelection()).getText();
   }

@@ -14,9 +14,9 @@ import org.obligor.ui.tests.harness.Ui;
 import org.obligor.ui.tests.harness.Widgets;
 
 /** Turns the pages of the Charts or Validation view. */
-record Pages(View view) {
+public record Pages(View view) {
   /** Clicks the entry to which the titles lead. */
-  Pages open(String... path) {
+  public Pages open(String... path) {
     View.select(entry(path));
     return this;
   }
@@ -49,7 +49,7 @@ record Pages(View view) {
     return canvas.chart();
   }
 
-  List<String> column(String heading) {
+  public List<String> column(String heading) {
     Table table = onScreen(Table.class);
     int index =
         IntStream.range(0, table.getColumnCount())

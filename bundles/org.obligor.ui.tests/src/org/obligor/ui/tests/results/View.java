@@ -20,13 +20,13 @@ import org.obligor.ui.tests.harness.Widgets;
 import org.obligor.ui.workbench.Ids;
 
 /** Reads a view, and follows its links. */
-record View(IViewPart part) {
+public record View(IViewPart part) {
   static View results() {
     return of(Ids.GRID_VIEW);
   }
 
   /** Brings the view to the top. */
-  static View of(String id) {
+  public static View of(String id) {
     try {
       return new View(Ui.page().showView(id));
     } catch (PartInitException e) {
@@ -35,11 +35,11 @@ record View(IViewPart part) {
   }
 
   /** All sentences that are on screen. */
-  String text() {
+  public String text() {
     return notices().map(StyledText::getText).collect(Collectors.joining("\n"));
   }
 
-  View waitFor(String words) {
+  public View waitFor(String words) {
     try {
       Ui.waitUntil("the view says " + words, () -> text().contains(words));
     } catch (AssertionError e) {
@@ -48,16 +48,18 @@ record View(IViewPart part) {
     return this;
   }
 
-  void follow(String link) {
+  public void follow(String link) {
     waitFor(link);
-    StyledText notice =
-        notices().filter(each -> each.getText().contains(link)).findFirst().orElseThrow();
+    follow(notices().filter(each -> each.getText().contains(link)).findFirst().orElseThrow(), link);
+  }
+
+  public static void follow(StyledText notice, String link) {
     Point place = notice.getLocationAtOffset(notice.getText().indexOf(link) + 1);
     click(notice, place.x + 1, place.y + notice.getLineHeight() / 2);
   }
 
   /** The lines of the view's tree, from top to bottom. */
-  List<TreeItem> lines() {
+  public List<TreeItem> lines() {
     return visible(Tree.class)
         .filter(Tree::getHeaderVisible)
         .flatMap(tree -> below(tree.getItems()))
@@ -65,7 +67,7 @@ record View(IViewPart part) {
   }
 
   /** By its whole name, which a narrow view may have shortened. */
-  TreeItem line(String name) {
+  public TreeItem line(String name) {
     return lines().stream()
         .filter(line -> ((ValueTree.Line) line.getData()).name().equals(name))
         .findFirst()
@@ -77,7 +79,7 @@ record View(IViewPart part) {
     send(SWT.Selection, line);
   }
 
-  static void doubleClick(TreeItem line) {
+  public static void doubleClick(TreeItem line) {
     send(SWT.DefaultSelection, line);
   }
 
@@ -108,7 +110,7 @@ record View(IViewPart part) {
             });
   }
 
-  <T extends Control> Stream<T> visible(Class<T> type) {
+  public <T extends Control> Stream<T> visible(Class<T> type) {
     return Widgets.all(part.getSite().getService(Composite.class), type).filter(Control::isVisible);
   }
 

@@ -74,9 +74,12 @@ class MenusTest {
             "Fold All",
             "Unfold All");
     assertThat(Menus.labels(Menus.bar("Model")))
-        .containsExactly("Run", "Run with Refit", "Fit", "Validate", "Cancel Run");
+        .containsExactly(
+            "Run", "Run with Refit", "Fit", "Validate", "Cancel Run", "Compare", "Sign…");
     assertThat(Menus.labels(Menus.bar("View")))
         .containsExactly(
+            "Approval",
+            "Changes",
             "Charts",
             "Explanation",
             "Files",

@@ -27,7 +27,7 @@ public final class Editors {
   private Editors() {}
 
   // There is only ever one window, and it is not the active one while a dialog is closing.
-  static IWorkbenchPage page() {
+  public static IWorkbenchPage page() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
   }
 
@@ -37,14 +37,14 @@ public final class Editors {
         && page() != null;
   }
 
-  static Optional<Path> file(@Nullable IEditorPart editor) {
+  public static Optional<Path> file(@Nullable IEditorPart editor) {
     return Optional.ofNullable(editor)
         .map(part -> Adapters.adapt(part.getEditorInput(), IFile.class))
         .map(IFile::getLocation)
         .map(IPath::toPath);
   }
 
-  static Optional<Path> model(@Nullable IEditorPart editor) {
+  public static Optional<Path> model(@Nullable IEditorPart editor) {
     return file(editor).filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".pdm"));
   }
 

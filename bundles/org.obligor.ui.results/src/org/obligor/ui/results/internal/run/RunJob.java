@@ -6,16 +6,13 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
-import org.eclipse.core.runtime.ILog;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.account.Verdicts;
-import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.run.Monitor;
-import org.obligor.language.Diagnostic;
 import org.obligor.ui.results.InstalledMethods;
 import org.obligor.workflow.internal.ModelFile;
 import org.obligor.workflow.internal.Request;
@@ -55,37 +52,17 @@ final class RunJob extends Job {
       ending = attempt(new JobMonitor(progress, what -> stage = what));
     } catch (CancellationException e) {
       return Status.CANCEL_STATUS;
-    } catch (DataException e) {
-      refuse(forTheIde(e));
-    } catch (OutOfMemoryError e) {
-      refuse(
-          "There is not enough memory for this run. Close other models, or start the IDE with more:"
-              + " set OBLIGOR_JAVA_OPTIONS to -Xmx8g, for example.");
-    } catch (RuntimeException | LinkageError | StackOverflowError e) {
-      ILog.get().error("The run of " + file + " broke down", e);
-      refuse("The run broke down, which is a fault of Obligor or of a method's plug-in: " + e);
+    } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
+      ending = started.refused(List.of(Problem.of(file, e)));
     }
     return Status.OK_STATUS;
-  }
-
-  // The messages are written for the command line.
-  private String forTheIde(DataException fault) {
-    return String.valueOf(fault.getMessage())
-        .replace(file.getParent() + file.getFileSystem().getSeparator(), "")
-        .replaceFirst(": error: ", ": ")
-        .replace("'obligor fit'", "Model > Fit")
-        .replace("--refit", "Model > Run with Refit");
-  }
-
-  private void refuse(String message) {
-    ending = started.refused(List.of(new Problem(message, 0)));
   }
 
   private RunState attempt(Monitor monitor) {
     monitor.working("Checking the model");
     ModelFile model = ModelFile.load(file, InstalledMethods.get());
     if (model.compiled().plan().isEmpty()) {
-      return started.refused(errors(model));
+      return started.refused(Problem.errors(model));
     }
     Task task = started.task();
     Scoring scoring = Scoring.of(model, Request.asWritten(task.ignoresFitFile(), monitor));
@@ -107,12 +84,5 @@ final class RunJob extends Job {
             impact,
             verdicts,
             LocalTime.now(ZoneId.systemDefault())));
-  }
-
-  private static List<Problem> errors(ModelFile model) {
-    return model.compiled().diagnostics().stream()
-        .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
-        .map(error -> new Problem(error.message() + " " + error.remedy(), error.location().line()))
-        .toList();
   }
 }

@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.obligor.engine.internal.text.Words;
 import org.obligor.ui.results.internal.desk.Desk;
-import org.obligor.ui.results.internal.desk.Editors;
+import org.obligor.ui.results.internal.desk.ProblemLinks;
 import org.obligor.ui.results.internal.look.Notice;
 import org.obligor.ui.results.internal.look.Span;
-import org.obligor.ui.results.internal.run.Problem;
 import org.obligor.ui.results.internal.run.Results;
 import org.obligor.ui.results.internal.run.RunRegistry;
 import org.obligor.ui.results.internal.run.RunState;
@@ -23,7 +21,6 @@ import org.obligor.ui.results.internal.run.RunState;
  * @param current whether a new run would give what is shown
  */
 record Standing(boolean current, Notice.Tone tone, List<Span> spans) {
-  private static final int MOST_PROBLEMS = 20;
 
   /**
    * @param shown what the view has on screen, which lags behind the model's latest results
@@ -50,7 +47,7 @@ record Standing(boolean current, Notice.Tone tone, List<Span> spans) {
       case CANCELLED -> Collections.addAll(spans, Span.plain("The run was cancelled.  "), again);
       case REFUSED -> {
         Collections.addAll(spans, Span.plain(model.getFileName() + " could not be run.  "), again);
-        addProblems(spans, model, state.problems());
+        ProblemLinks.add(spans, model, state.problems());
         return new Standing(false, Notice.Tone.ALARM, spans);
       }
       case FINISHED -> {
@@ -65,20 +62,5 @@ record Standing(boolean current, Notice.Tone tone, List<Span> spans) {
       }
     }
     return new Standing(false, shown == null ? Notice.Tone.PANEL : Notice.Tone.CAUTION, spans);
-  }
-
-  private static void addProblems(List<Span> spans, Path model, List<Problem> problems) {
-    for (Problem problem : problems.subList(0, Math.min(MOST_PROBLEMS, problems.size()))) {
-      spans.add(Span.plain("\n"));
-      if (problem.line() > 0) {
-        spans.add(Span.link("Line " + problem.line(), () -> Editors.jump(model, problem.line())));
-        spans.add(Span.plain(": "));
-      }
-      spans.add(Span.plain(problem.message()));
-    }
-    if (problems.size() > MOST_PROBLEMS) {
-      spans.add(
-          Span.plain("\nAnd " + Words.count(problems.size() - MOST_PROBLEMS, "more error") + "."));
-    }
   }
 }

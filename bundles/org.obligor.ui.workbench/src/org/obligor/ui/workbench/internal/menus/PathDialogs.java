@@ -37,7 +37,7 @@ public final class PathDialogs {
   }
 
   /** Asks where to write. A name without an extension takes that of the suggestion. */
-  static Optional<Path> saveTarget(Shell parent, String title, Path suggestion) {
+  public static Optional<Path> saveTarget(Shell parent, String title, Path suggestion) {
     FileDialog dialog = fileDialog(parent, SWT.SAVE, title);
     dialog.setFilterPath(String.valueOf(suggestion.getParent()));
     dialog.setFileName(String.valueOf(suggestion.getFileName()));

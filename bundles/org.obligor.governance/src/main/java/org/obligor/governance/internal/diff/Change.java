@@ -49,21 +49,42 @@ public record Change(
 
   /** "Trading: weight of current_ratio 40% → 35% (scorecard trading_score, line 49)". */
   public String sentence() {
+    return plain(whose() + (what + " " + how()).strip() + where());
+  }
+
+  /** The start of the sentence: "Trading: weight of current_ratio". */
+  public String subject() {
+    return plain(whose() + (what.isEmpty() ? before : what));
+  }
+
+  /** The rest of it. */
+  public String detail() {
+    return plain(how() + where());
+  }
+
+  private String whose() {
+    return segments.isEmpty() ? "" : String.join(", ", segments) + ": ";
+  }
+
+  private String how() {
     Excerpts texts = Excerpts.of(before, after);
-    String how =
-        switch (action) {
-          case ADDED -> "added" + (after.isEmpty() ? "" : ": " + texts.after());
-          case REMOVED -> "removed" + (before.isEmpty() ? "" : ": " + texts.before());
-          case CHANGED -> before.equals(after) ? "changed" : texts.before() + " → " + texts.after();
-        };
+    return switch (action) {
+      case ADDED -> "added" + (after.isEmpty() ? "" : ": " + texts.after());
+      case REMOVED -> "removed" + (before.isEmpty() ? "" : ": " + texts.before());
+      case CHANGED -> before.equals(after) ? "changed" : texts.before() + " → " + texts.after();
+    };
+  }
+
+  private String where() {
     String place =
         Stream.of(
                 within, line == 0 ? "" : (action == Action.REMOVED ? "old line " : "line ") + line)
             .filter(words -> !words.isEmpty())
             .collect(Collectors.joining(", "));
-    return ((segments.isEmpty() ? "" : String.join(", ", segments) + ": ")
-            + (what + " " + how).strip()
-            + (place.isEmpty() ? "" : " (" + place + ")"))
-        .replaceAll("\\p{Cc}", " ");
+    return place.isEmpty() ? "" : " (" + place + ")";
+  }
+
+  private static String plain(String text) {
+    return text.replaceAll("\\p{Cc}", " ");
   }
 }

@@ -162,6 +162,11 @@ public record Review(Scoring scoring, Digests digests, Verdicts verdicts, List<S
         evidence);
   }
 
+  /** Whether a text is too empty to count as a waiver. */
+  public static boolean isBlank(String waiver) {
+    return StatementText.isBlank(waiver);
+  }
+
   /** It goes into a file's name and a namespace. */
   public static void requireRole(String role) {
     if (!role.matches("[\\p{L}_][\\p{L}\\p{N}\\p{M}_]{0,59}")) {

@@ -1,0 +1,5 @@
+/** The Changes view. */
+@NullMarked
+package org.obligor.ui.review.internal.changes;
+
+import org.jspecify.annotations.NullMarked;
