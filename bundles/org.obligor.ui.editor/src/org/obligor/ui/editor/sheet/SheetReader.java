@@ -34,16 +34,16 @@ import org.obligor.ui.editor.sheet.Sheet.Row;
 
 /** Lays a model's segments, weights, intervals, arguments, limits and parameters out as tables. */
 record SheetReader(ParsedModel model) {
-  /** In the order in which a PD comes about. A table without rows is left out. */
+  /** In the order in which a PD comes about, then the details. A table without rows is left out. */
   List<Sheet> sheets() {
     return Stream.of(
             Stream.of(segments()),
             all(Scorecard.class).map(this::scorecard),
             all(IntervalLookup.class).map(this::intervals),
-            all(Call.class).filter(SheetReader::hasTable).map(this::arguments),
             Stream.of(limits()),
             all(GradeScale.class).map(this::grades),
-            Stream.of(parameters()))
+            Stream.of(parameters()),
+            all(Call.class).filter(SheetReader::hasTable).map(this::arguments))
         .flatMap(sheets -> sheets)
         .filter(sheet -> !sheet.rows().isEmpty())
         .toList();

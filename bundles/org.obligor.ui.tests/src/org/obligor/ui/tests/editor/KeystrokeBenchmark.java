@@ -1,8 +1,10 @@
 package org.obligor.ui.tests.editor;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Arrays;
 import org.eclipse.swt.custom.ST;
 import org.eclipse.ui.IWorkbenchPage;
@@ -30,6 +32,7 @@ class KeystrokeBenchmark {
     Ui.page().showView(Ids.PROBLEMS_VIEW, null, IWorkbenchPage.VIEW_VISIBLE);
     model.caretAfter("let net_debt = total_debt");
 
+    Duration busy = processorTime();
     double[] millis = new double[KEYSTROKES];
     for (int i = 0; i < KEYSTROKES; i++) {
       boolean wrong = i % 2 == 0;
@@ -58,6 +61,15 @@ class KeystrokeBenchmark {
         millis[KEYSTROKES / 2],
         millis[KEYSTROKES * 95 / 100],
         millis[KEYSTROKES - 1]);
+    System.out.printf(
+        "Processor time of all threads: %d ms a keystroke. Load average %.1f on %d cores%n",
+        processorTime().minus(busy).toMillis() / KEYSTROKES,
+        ManagementFactory.getOperatingSystemMXBean().getSystemLoadAverage(),
+        Runtime.getRuntime().availableProcessors());
+  }
+
+  private static Duration processorTime() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow();
   }
 
   private static String enlarged(String example) {

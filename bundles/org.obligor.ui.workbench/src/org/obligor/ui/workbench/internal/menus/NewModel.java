@@ -29,6 +29,7 @@ public final class NewModel {
           /** What this model is for. */
           model %s version "0.1"
 
+          // Name your data file here. Between the braces, Edit > Complete then offers its columns.
           portfolio obligors from "obligors.csv" {
             key name: text
           }
