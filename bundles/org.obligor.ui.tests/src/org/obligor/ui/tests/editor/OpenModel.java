@@ -12,6 +12,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -102,8 +103,14 @@ record OpenModel(ModelEditor editor) {
   }
 
   void awaitCheck() {
-    Ui.waitUntil("the text is checked", () -> editor.model().checked().isPresent());
+    Ui.waitUntil("the text is checked", () -> editor.model().checked().isPresent() && !checking());
     Ui.settle();
+  }
+
+  /** The job tells the UI thread a moment after its result is there. */
+  private static boolean checking() {
+    return Arrays.stream(Job.getJobManager().find(null))
+        .anyMatch(job -> job.getName().equals("Checking models"));
   }
 
   static List<IMarker> markers(IResource resource) {
