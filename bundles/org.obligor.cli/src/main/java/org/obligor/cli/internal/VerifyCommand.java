@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.text.Words;
-import org.obligor.governance.internal.meaning.Contents;
+import org.obligor.governance.internal.signoff.Register;
 import org.obligor.governance.internal.signoff.Standing;
 import org.obligor.governance.internal.signoff.Statement;
 import org.obligor.governance.internal.ssh.AllowedSigners;
@@ -57,8 +57,7 @@ final class VerifyCommand extends Subcommand {
   public Integer call() {
     ModelFile model = ModelFile.load(file, methods());
     Request request = new Request(Map.of(), Map.of(), null, fitFile, false, 1, Monitor.SILENT);
-    Standing standing =
-        Standing.of(model, Contents.read(model, request).digests(), AllowedSigners.read(signers));
+    Standing standing = Standing.stored(model, request, AllowedSigners.read(signers));
     if (format == Format.JSON) {
       Map<String, @Nullable Object> record =
           Json.object("format", "obligor-verify", "format_version", 1);
@@ -66,6 +65,9 @@ final class VerifyCommand extends Subcommand {
       out().print(Json.text(record));
     } else {
       print(model.plan(), standing);
+      if (standing.entries().isEmpty()) {
+        out().println("No valid sign-off was found in " + Register.of(model).folder() + ".");
+      }
     }
     return standing.isApproved() ? Exit.FINE : Exit.WRONG;
   }
@@ -90,7 +92,7 @@ final class VerifyCommand extends Subcommand {
           statement.time().toString(),
           current ? "" : "(" + entry.bearing().words() + ")");
       if (current && !statement.waiver().isEmpty()) {
-        waivers.add("Waiver by " + entry.signer() + ": " + Words.quoted(statement.waiver()));
+        waivers.add("Waiver by " + entry.signer() + ": " + Statement.quoted(statement.waiver()));
       }
     }
     table.printIfFilled(out());

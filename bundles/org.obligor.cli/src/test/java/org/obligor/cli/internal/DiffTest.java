@@ -5,9 +5,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -162,14 +166,7 @@ class DiffTest extends InProject {
             segment All otherwise { pd = percentile(x) / 1000 * last(scale.factor) }
             """)
         .command("fit");
-    for (String command :
-        List.of(
-            "init -q",
-            "add .",
-            "-c user.name=Test -c user.email=test@example.org -c commit.gpgsign=false commit -qm"
-                + " First")) {
-      Programs.succeed(project.folder(), ("git " + command).split(" ", -1));
-    }
+    commit();
     assertThat(json("HEAD:model.pdm").get("verdict").asText()).isEqualTo("unchanged");
 
     project
@@ -184,6 +181,48 @@ class DiffTest extends InProject {
     assertThat(diff.at("/impact/all/new_mean_pd").asDouble()).isCloseTo(0.15, within(1e-12));
     diff("HEAD:absent.pdm").refused(Exit.WRONG, "The revision has no such file");
     diff("nowhere:model.pdm").refused(Exit.WRONG, "no git revision \"nowhere\"");
+  }
+
+  private void commit() {
+    for (String command :
+        List.of(
+            "init -q",
+            "add .",
+            "-c user.name=Test -c user.email=test@example.org -c commit.gpgsign=false commit -qm"
+                + " First")) {
+      Programs.succeed(project.folder(), ("git " + command).split(" ", -1));
+    }
+  }
+
+  @Test
+  void aDeletedFitIsAChangeButACopyBorrowsOne() throws IOException {
+    project.utilities().write("old.pdm", project.read("model.pdm")).command("fit");
+    assertThat(json(project.path("old.pdm"), "--no-run").get("verdict").asText())
+        .isEqualTo("unchanged");
+    commit();
+    Files.delete(project.folder().resolve("model.fit.json"));
+    assertThat(json("HEAD:model.pdm", "--no-run").get("changes").findValuesAsText("action"))
+        .containsOnly("removed");
+    assertThat(diff("HEAD:model.pdm").out()).contains("The new version fitted 6 steps");
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aLinkInARevisionIsFollowed() throws IOException {
+    project
+        .firms("name", "Alder")
+        .write("common/scale.csv", "factor,remark\n0.01,\"two\nlines\"\n")
+        .model(
+            "key name: text",
+            """
+            table scale from "scale.csv" with (part_of_model: true) { factor: number remark: text }
+            segment All otherwise { pd = last(scale.factor) }
+            """);
+    Files.createSymbolicLink(project.folder().resolve("scale.csv"), Path.of("common/scale.csv"));
+    commit();
+    project.write("common/scale.csv", "factor,remark\r\n0.02,\"two\r\nlines\"\r\n");
+    assertThat(json("HEAD:model.pdm").get("changes").findValuesAsText("text"))
+        .containsExactly("factor of row 1 0.01 → 0.02 (table scale)");
   }
 
   @Test

@@ -81,6 +81,7 @@ class MeaningTest extends InProject {
           rate: risk_free)                 | rate: risk_free, horizon: 1.0)
           listed: flag                     | listed: flag as "listed"
           approval by developer, validator | ''
+          "companies.csv"                  | "companies.csv" with (decimal_mark: ".", part_of_model: false)
           by developer, validator          | by validator, developer
           """)
   void anotherSpellingIsNone(String from, String to) {
@@ -106,6 +107,76 @@ class MeaningTest extends InProject {
         .write("old.pdm", project.read("model.pdm"));
     project.model("x: number y: number", b.replace("x >", "y >") + a);
     assertThat(diff()).contains("order of segments A, B → B, A");
+  }
+
+  private String changesOf(String before, String after) {
+    String rest = "\nsegment All otherwise { pd = 1% }";
+    project.model("x: number y: number", before + rest).write("old.pdm", project.read("model.pdm"));
+    project.model("x: number y: number", after + rest);
+    String report = diff();
+    assertThat(digests(project.read("model.pdm")).equals(digests(project.read("old.pdm"))))
+        .as(report)
+        .isEqualTo(report.contains("Nothing has changed"));
+    return report;
+  }
+
+  @Test
+  void theOrderOfAScorecardCountsBecauseItCanMoveAPd() {
+    // 0.1 + 0.2 + 0.7 is 1, and 0.7 + 0.2 + 0.1 is just below.
+    String model = "scorecard s { %s }\nsegment All otherwise { pd = if s >= 1 then 1%% else 9%% }";
+    project.firms("a,b,c", "1,1,1");
+    String columns = "a: number b: number c: number";
+    project.model(columns, model.formatted("a weight 10% b weight 20% c weight 70%"));
+    assertThat(project.run().numbers("pd")).containsExactly(0.01);
+    project.write("old.pdm", project.read("model.pdm"));
+    project.model(columns, model.formatted("c weight 70% b weight 20% a weight 10%"));
+    assertThat(project.run().numbers("pd")).containsExactly(0.09);
+    assertThat(diff()).contains("order a, b, c → c, b, a (scorecard s");
+    assertThat(digests(project.read("model.pdm"))).isNotEqualTo(digests(project.read("old.pdm")));
+  }
+
+  @Test
+  void likeThingsAreToldApart() {
+    assertThat(
+            changesOf(
+                "scorecard s { (x / y) weight 30% (x * y) weight 70% }",
+                "scorecard s { (x * y) weight 60% (x / y) weight 40% }"))
+        .contains("weight of (x * y) 70% → 60%", "weight of (x / y) 30% → 40%", "order ")
+        .doesNotContain("formula");
+    assertThat(
+            changesOf(
+                "let z = intervals x { (-infinity, 1) -> 0 [1, 2) -> 5 [2, infinity) -> 0 }",
+                "let z = intervals x { [3, infinity) -> 0 [0, 3) -> 5 (-infinity, 0) -> 0 }"))
+        .contains("interval (-infinity, 1) → interval (-infinity, 0)");
+    assertThat(changesOf("let z = round(x)", "let z = round(x, places: 0)"))
+        .contains("Nothing has changed");
+  }
+
+  @Test
+  void proseCountsWithTheSectionThatItStandsIn() {
+    String purpose = "/** # Purpose\nFirms. */";
+    String limits = "/** # Limitations\nFew. */";
+    String banks = "/** ## Banks\nAll of them. */";
+    assertThat(changesOf(purpose + limits + banks, purpose + banks + limits))
+        .contains("section Purpose Firms. → Firms. ## Banks All of them.");
+    assertThat(changesOf(purpose, purpose.replace("\n", " ")))
+        .contains("section Purpose removed: Firms.");
+    assertThat(changesOf(purpose, purpose + "/** # Owner */")).contains("section Owner added");
+    assertThat(changesOf(purpose + limits, limits + purpose)).contains("Nothing has changed");
+  }
+
+  @Test
+  void aCommentCountsWithWhatItDescribes() {
+    String rules = "validation { %s require mean(pd) < 5%% %s require max(pd) < 9%% }";
+    assertThat(changesOf(rules.formatted("/** Law. */", ""), rules.formatted("", "/** Law. */")))
+        .contains("comment on require removed: Law.", "comment on require added: Law.");
+  }
+
+  @Test
+  void noDifferenceIsCutOffALongText() {
+    String text = "/** # Purpose\n%s " + "word ".repeat(100) + "%s */";
+    assertThat(changesOf(text.formatted("Firms", "never"), text.formatted("Banks", "always")))
+        .contains("Firms", "Banks", "never", "always");
   }
 
   @Test

@@ -60,6 +60,14 @@ class OverrideTest extends InProject {
   }
 
   @Test
+  void twoForOneObligorFailItAndAreNotCalledIdle() {
+    overrides("Alder,4,Why,desk 1,2026-01-01", "Alder,5,Why,desk 2,2026-01-01");
+    assertThat(project.command("run").out())
+        .contains("repeats the key of line 2")
+        .doesNotContain("reached no obligor");
+  }
+
+  @Test
   void expiryNeverGoesByToday() {
     overrides("Alder,4,Why,desk 1,2999-01-01");
     project.edit("model.pdm", "valuation 2025-06-30", "");

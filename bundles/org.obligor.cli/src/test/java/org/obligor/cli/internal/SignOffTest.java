@@ -1,14 +1,18 @@
 package org.obligor.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.obligor.governance.internal.ssh.SigningKey;
 
 class SignOffTest extends UnderReview {
   private static final String COEFFICIENTS =
@@ -104,10 +108,67 @@ class SignOffTest extends UnderReview {
     isApproved();
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-t ecdsa -m PEM",
+        "-t ecdsa -m PKCS8",
+        "-t rsa -b 2048 -m PKCS8",
+        "-t ed25519 -a 1 -Z aes256-gcm@openssh.com",
+        "-t ed25519 -a 256"
+      })
+  void aPassphraseWorksInEveryFormat(String kind) {
+    key("locked", (kind + " -N sésame").split(" ", -1));
+    Path file = project.folder().resolve("locked");
+    assertThat(project.read("locked.pub"))
+        .contains(SigningKey.load(file, () -> Optional.of("sésame")).publicKey().base64());
+    assertThatThrownBy(() -> SigningKey.load(file, Optional::empty))
+        .hasMessageContaining("none was given");
+  }
+
+  @Test
+  void aFitThatNoLongerBelongsIsNotApproved() {
+    String small = "exclude small when revenue < 1\n";
+    String large = "exclude large when revenue > 1e15\n";
+    project.edit("model.pdm", "approval by", small + large + "approval by");
+    approve();
+    project.edit("model.pdm", small + large, large + small);
+    isNotApproved("The signed fit no longer belongs to the model");
+  }
+
+  @Test
+  void aLongReasonIsShownWhole() {
+    String reason = "The sample is small, ".repeat(6) + "so not for banks";
+    fit();
+    sign("developer", "dev", "--waiver", reason + " yet");
+    sign("validator", "val", "--decision", "reject", "--comment", reason + " at all");
+    isNotApproved(reason + " yet", reason + " at all");
+  }
+
+  @Test
+  void theSignerIsToldWhichTablesAreNotCovered() {
+    project
+        .firms("name", "Alder")
+        .write("scale.csv", "factor\n0.01\n")
+        .model(
+            "key name: text",
+            """
+            table scale from "scale.csv" { factor: number }
+            segment All otherwise { pd = last(scale.factor) }
+            """);
+    isNotApproved("No valid sign-off was found in " + project.path("model.signoffs"));
+    assertThat(sign("developer", "dev").err()).contains("without a new sign-off: scale.");
+    sign("validator", "val");
+    project.write("model.signoffs/._001-developer.signoff", "Mac OS X");
+    isApproved();
+  }
+
   @Test
   void whatIsNoPrivateKeyIsNamed() {
     fit();
     trySigning("developer", "dev.pub").refused(Exit.WRONG, "This is a public key");
+    project.write("putty.ppk", "PuTTY-User-Key-File-3: ssh-ed25519\n");
+    trySigning("developer", "putty.ppk").refused(Exit.WRONG, "PuTTYgen");
     trySigning("developer", "model.pdm").refused(Exit.WRONG, "no private SSH key");
     project.write("cut", project.read("dev").replaceFirst("(?s)(\n.{80}).*(\n-----END)", "$1$2"));
     trySigning("developer", "cut").refused(Exit.WRONG, "damaged");

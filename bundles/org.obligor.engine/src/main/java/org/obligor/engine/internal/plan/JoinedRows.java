@@ -3,7 +3,9 @@ package org.obligor.engine.internal.plan;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -24,6 +26,7 @@ public final class JoinedRows {
   private final Table table;
   private final TableGroups groups;
   private final Stretches stretches;
+  private final Map<Integer, TableGroups.Group> unusable = new HashMap<>();
   private final double @Nullable [] days;
 
   public JoinedRows(Join join, Frame frame, @Nullable LocalDate valuation) {
@@ -84,6 +87,7 @@ public final class JoinedRows {
       return noRows(values, row, "");
     }
     if (group.fault() != null) {
+      unusable.put(row, group);
       return group.fault();
     }
     int end = group.end();
@@ -122,12 +126,18 @@ public final class JoinedRows {
     return new SeriesColumn(stretches, table.column(column).gather(groups.order()), days);
   }
 
-  /** The rows of the table that belong to some obligors. */
+  /** The rows of the table that belong to some obligors, even if a fault keeps them from use. */
   public BitSet rowsOf(IntPredicate obligors) {
     BitSet rows = new BitSet();
     IntStream.range(0, stretches.size())
         .filter(obligors)
-        .flatMap(row -> IntStream.range(stretches.start(row), stretches.end(row)))
+        .flatMap(
+            row -> {
+              TableGroups.Group group = unusable.get(row);
+              return group == null
+                  ? IntStream.range(stretches.start(row), stretches.end(row))
+                  : IntStream.range(group.start(), group.end());
+            })
         .forEach(i -> rows.set(groups.order()[i]));
     return rows;
   }

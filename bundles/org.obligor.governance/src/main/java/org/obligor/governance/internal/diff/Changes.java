@@ -42,11 +42,14 @@ final class Changes {
   }
 
   private void parts(Clause old, Clause now, Place place) {
-    for (Pairing pair : Pairing.of(old.parts(), now.parts())) {
+    List<Pairing> pairs = Pairing.of(old.parts(), now.parts());
+    for (Pairing pair : pairs) {
       Clause before = pair.before();
       Clause after = pair.after();
       Place inner = into(place, pair.latest());
-      if (before != null && after != null) {
+      if (pair.latest().isProse()) {
+        section(pair);
+      } else if (before != null && after != null) {
         compare(before, after, inner);
       } else if (after != null) {
         add(inner, Change.Action.ADDED, "", after.shown());
@@ -54,7 +57,7 @@ final class Changes {
         add(inner, Change.Action.REMOVED, pair.latest().shown(), "");
       }
     }
-    if (now.ordered() && !shared(old, now).equals(shared(now, old))) {
+    if (now.ordered() && !Pairing.keepOrder(pairs)) {
       add(into(place, "order", 0), Change.Action.CHANGED, labels(old), labels(now));
     }
   }
@@ -92,9 +95,7 @@ final class Changes {
       found.add(
           new Change(
               Change.Part.PROSE,
-              old.words().isEmpty()
-                  ? Change.Action.ADDED
-                  : now.words().isEmpty() ? Change.Action.REMOVED : Change.Action.CHANGED,
+              action(old.words(), now.words()),
               List.of(),
               "comment on " + (place.labels.isEmpty() ? "the model" : now.label()),
               old.words(),
@@ -104,18 +105,35 @@ final class Changes {
     }
   }
 
-  // The keys that the other has too, in the order of the one. Equal keys are told apart if they can
-  // be.
-  private static List<String> shared(Clause one, Clause other) {
-    boolean distinct =
-        Stream.of(one, other)
-            .allMatch(
-                list ->
-                    list.parts().stream().map(Clause::key).distinct().count()
-                        == list.parts().size());
-    Function<Clause, String> name = distinct ? Clause::key : Clause::canonical;
-    Set<String> others = other.parts().stream().map(name).collect(Collectors.toSet());
-    return one.parts().stream().map(name).filter(others::contains).toList();
+  private void section(Pairing pair) {
+    Clause old = pair.before();
+    Clause now = pair.after();
+    String what = pair.latest().label();
+    if (old == null || now == null) {
+      String words = pair.latest().words();
+      found.add(
+          old == null
+              ? prose(Change.Action.ADDED, what, "", words)
+              : prose(Change.Action.REMOVED, what, words, ""));
+      return;
+    }
+    if (!old.key().equals(now.key())) {
+      found.add(prose(Change.Action.CHANGED, "heading", old.name(), now.name()));
+    }
+    if (!old.words().equals(now.words())) {
+      found.add(prose(action(old.words(), now.words()), what, old.words(), now.words()));
+    }
+  }
+
+  private static Change prose(Change.Action action, String what, String before, String after) {
+    return new Change(Change.Part.PROSE, action, List.of(), what, before, after, "", 0);
+  }
+
+  private static Change.Action action(String before, String after) {
+    if (before.isEmpty()) {
+      return Change.Action.ADDED;
+    }
+    return after.isEmpty() ? Change.Action.REMOVED : Change.Action.CHANGED;
   }
 
   private static String labels(Clause list) {

@@ -26,14 +26,14 @@ import org.obligor.workflow.internal.ModelFile;
  * One side of a comparison: a model with its own fit and tables, from the disk or from a revision.
  *
  * @param name as the user gave it
- * @param folder of the working tree, where its data lie
+ * @param file where it is or was in the working tree
  * @param tables the paths of those that are part of the model
  * @param scratch holds what was taken out of a revision
  */
 record Edition(
     String name,
     ModelFile model,
-    Path folder,
+    Path file,
     Map<String, String> tables,
     @Nullable Path fitFile,
     @Nullable Path scratch)
@@ -99,7 +99,7 @@ record Edition(
     return new Edition(
         name,
         model,
-        model.folder(),
+        model.file(),
         tables,
         Files.exists(model.fitFile()) ? model.fitFile() : null,
         null);
@@ -133,10 +133,23 @@ record Edition(
       }
       Path fitFile =
           fit.isEmpty() ? null : Files.write(scratch.resolve("committed.fit.json"), fit.get());
-      return new Edition(name, model, folder, tables, fitFile, scratch);
+      return new Edition(name, model, file, tables, fitFile, scratch);
     } catch (IOException e) {
       throw FileFaults.writing(Path.of(System.getProperty("java.io.tmpdir")), e);
     }
+  }
+
+  /** Where its data lie. */
+  Path folder() {
+    return file.resolveSibling("");
+  }
+
+  /**
+   * A copy of a model often comes without a fit file, but a revision's or a deleted one is gone.
+   */
+  boolean mayBorrowFrom(Edition other) {
+    return scratch == null
+        && !file.toAbsolutePath().normalize().equals(other.file.toAbsolutePath().normalize());
   }
 
   private static List<Schema> ownTables(ModelFile model) {

@@ -24,12 +24,14 @@ record Excerpts(String before, String after) {
         && old.get(old.size() - 1 - tail).equals(now.get(now.size() - 1 - tail))) {
       tail++;
     }
-    return new Excerpts(cut(old, head, tail), cut(now, head, tail));
+    // Of two versions, all is shown from the first difference to the last.
+    int longest = before.isEmpty() || after.isEmpty() ? MOST_WORDS : old.size() + now.size();
+    return new Excerpts(cut(old, head, tail, longest), cut(now, head, tail, longest));
   }
 
-  private static String cut(List<String> words, int head, int tail) {
+  private static String cut(List<String> words, int head, int tail, int longest) {
     int from = Math.max(0, head - CONTEXT_WORDS);
-    int to = Math.min(from + MOST_WORDS, words.size() - Math.max(0, tail - CONTEXT_WORDS));
+    int to = Math.min(from + longest, words.size() - Math.max(0, tail - CONTEXT_WORDS));
     return (from > 0 ? "… " : "")
         + String.join(" ", words.subList(from, to))
         + (to < words.size() ? " …" : "");

@@ -1,12 +1,15 @@
 package org.obligor.governance.internal.diff;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -35,16 +38,28 @@ record Git(Path folder, String commit) {
   /** What a file of the working tree held; empty if the commit does not have it. */
   Optional<byte[]> read(Path file) {
     Path target = file.toAbsolutePath().normalize();
-    return Objects.equals(target.getRoot(), folder.getRoot())
-        ? ask(
-            folder,
-            "cat-file",
-            "blob",
-            commit + ":./" + folder.relativize(target).toString().replace(File.separatorChar, '/'))
+    if (!Objects.equals(target.getRoot(), folder.getRoot())) {
+      return Optional.empty();
+    }
+    // Only this form follows links, and it takes the path from the root.
+    String path = top().relativize(target).toString().replace(File.separatorChar, '/');
+    return answer(folder, commit + ":" + path + "\n", "cat-file", "--batch", "--follow-symlinks")
+        .flatMap(Git::blob);
+  }
+
+  // A line of "ID blob SIZE", the content, and a line end.
+  private static Optional<byte[]> blob(byte[] answer) {
+    String header = new String(answer, ISO_8859_1).lines().findFirst().orElse("");
+    return header.matches("[0-9a-f]+ blob \\d+")
+        ? Optional.of(Arrays.copyOfRange(answer, header.length() + 1, answer.length - 1))
         : Optional.empty();
   }
 
   private static Optional<byte[]> ask(Path folder, String... arguments) {
+    return answer(folder, "", arguments);
+  }
+
+  private static Optional<byte[]> answer(Path folder, String input, String... arguments) {
     List<String> command = Stream.concat(Stream.of("git"), Stream.of(arguments)).toList();
     try {
       Process git =
@@ -52,7 +67,9 @@ record Git(Path folder, String commit) {
               .directory(folder.toFile())
               .redirectError(ProcessBuilder.Redirect.DISCARD)
               .start();
-      git.getOutputStream().close();
+      try (OutputStream question = git.getOutputStream()) {
+        question.write(input.getBytes(UTF_8));
+      }
       try (InputStream answer = git.getInputStream()) {
         byte[] bytes = answer.readAllBytes();
         return git.waitFor() == 0 ? Optional.of(bytes) : Optional.empty();

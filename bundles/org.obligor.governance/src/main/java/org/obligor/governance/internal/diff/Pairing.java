@@ -15,12 +15,24 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.governance.internal.meaning.Clause;
 
-/** A clause in the old version and its counterpart in the new. At most one is absent. */
-record Pairing(@Nullable Clause before, @Nullable Clause after) {
+/**
+ * A clause in the old version and its counterpart in the new. At most one is absent.
+ *
+ * @param position of the old one among its neighbours, or -1
+ */
+record Pairing(@Nullable Clause before, @Nullable Clause after, int position) {
   // From the surest likeness to the faintest. The last finds what was renamed or moved.
   private static final List<Function<Clause, String>> LIKENESSES =
       List.of(
-          Clause::canonical, Clause::key, Clause::label, clause -> clause.kind() + clause.body());
+          clause -> clause.canonical() + "\n" + clause.words(),
+          Clause::canonical,
+          clause -> clause.key() + "\n" + clause.label(),
+          Clause::key,
+          Clause::label,
+          // An interval that keeps one of its ends.
+          clause -> clause.key().replaceFirst(", .*", "") + clause.body(),
+          clause -> clause.key().replaceFirst(" .*, ", " ") + clause.body(),
+          clause -> clause.kind() + (clause.isProse() ? clause.words() : clause.body()));
 
   /** In the order of the new version, then what was removed. */
   static List<Pairing> of(List<Clause> old, List<Clause> now) {
@@ -43,11 +55,25 @@ record Pairing(@Nullable Clause before, @Nullable Clause after) {
     return Stream.concat(
             IntStream.range(0, now.size())
                 .mapToObj(
-                    i -> new Pairing(partners[i] < 0 ? null : old.get(partners[i]), now.get(i))),
+                    i ->
+                        new Pairing(
+                            partners[i] < 0 ? null : old.get(partners[i]),
+                            now.get(i),
+                            partners[i])),
             IntStream.range(0, old.size())
                 .filter(i -> !taken.get(i))
-                .mapToObj(i -> new Pairing(old.get(i), null)))
+                .mapToObj(i -> new Pairing(old.get(i), null, i)))
         .toList();
+  }
+
+  /** Whether what both versions have stands in the same order. */
+  static boolean keepOrder(List<Pairing> pairs) {
+    List<Integer> positions =
+        pairs.stream()
+            .filter(pair -> pair.before != null && pair.after != null)
+            .map(Pairing::position)
+            .toList();
+    return positions.equals(positions.stream().sorted().toList());
   }
 
   /** The new clause, or else the old. */

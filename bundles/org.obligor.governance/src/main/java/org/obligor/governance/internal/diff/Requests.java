@@ -47,7 +47,7 @@ record Requests(Edition old, Edition now, Request given) {
     return edition.model().plan().schemas().stream().map(Schema::name).toList();
   }
 
-  /** With its stored fit, whether or not that still belongs to it. */
+  /** With its stored or borrowed fit, whether or not that still belongs to it. */
   Request of(Edition edition) {
     Map<String, String> data = new HashMap<>();
     edition
@@ -57,9 +57,19 @@ record Requests(Edition old, Edition now, Request given) {
         .forEach(schema -> data.put(schema.name(), path(edition, schema)));
     Map<String, String> parameters = new LinkedHashMap<>(given.parameters());
     parameters.keySet().retainAll(parameters(edition));
-    Path fit = ownFit(edition);
+    Path fit = borrows(edition) ? ownFit(other(edition)) : ownFit(edition);
     return new Request(
         data, parameters, given.asOf(), fit, fit == null, given.threads(), given.monitor());
+  }
+
+  private Edition other(Edition edition) {
+    return edition.equals(now) ? old : now;
+  }
+
+  private boolean borrows(Edition edition) {
+    return ownFit(edition) == null
+        && edition.mayBorrowFrom(other(edition))
+        && !edition.model().plan().fittedSteps().isEmpty();
   }
 
   private @Nullable Path ownFit(Edition edition) {
@@ -79,8 +89,8 @@ record Requests(Edition old, Edition now, Request given) {
     Request request = of(edition);
     Plan plan = edition.model().plan();
     String which = edition.equals(now) ? "The new version" : "The old version";
-    boolean borrows = request.fitFile() == null && edition.scratch() == null;
-    Path file = borrows ? ownFit(edition.equals(now) ? old : now) : request.fitFile();
+    boolean borrows = borrows(edition);
+    Path file = request.fitFile();
     Fit fit = file == null ? new Fit(List.of()) : FitFile.read(file).fit();
     String source = borrows ? "the other's fit file" : "its outdated fit file";
     if (plan.fittedSteps().isEmpty()) {

@@ -1,6 +1,7 @@
 package org.obligor.governance.internal.meaning;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +25,19 @@ public record Clause(
     String doc,
     boolean ordered,
     List<Clause> parts) {
+  // No name of the language starts so.
+  private static final String PROSE = "# ";
+
+  /** Prose that belongs to no declaration. */
+  static Clause prose(String key, String label, String markdown) {
+    return new Clause(PROSE + key, "", label, "", 0, markdown, false, List.of());
+  }
+
+  /** Whether it is only prose, and so no part of the meaning. */
+  public boolean isProse() {
+    return key.startsWith(PROSE);
+  }
+
   /** One that people read as it is. */
   static Clause of(String key, String value) {
     return new Clause(key, value, key, value, 0, "", false, List.of());
@@ -69,7 +83,7 @@ public record Clause(
 
   /** The canonical form without the key. */
   public String body() {
-    Stream<String> all = parts.stream().map(Clause::canonical);
+    Stream<String> all = parts.stream().filter(part -> !part.isProse()).map(Clause::canonical);
     return (value.isEmpty() ? "" : " = " + value)
         + (parts.isEmpty()
             ? ""
@@ -87,8 +101,20 @@ public record Clause(
 
   /** Each doc within, after the keys that lead to it. */
   Stream<String> prose() {
+    return prose(key);
+  }
+
+  private Stream<String> prose(String name) {
+    Map<String, Long> namesakes =
+        parts.stream().collect(Collectors.groupingBy(Clause::key, Collectors.counting()));
+    // Where a key does not say which part a doc describes, all of the part does.
     return Stream.concat(
-        doc.isBlank() ? Stream.empty() : Stream.of(key + ": " + words()),
-        parts.stream().flatMap(Clause::prose).map(inner -> key + " / " + inner));
+        doc.isBlank() && !isProse() ? Stream.empty() : Stream.of(name + ": " + words()),
+        parts.stream()
+            .flatMap(
+                part ->
+                    part.prose(
+                        namesakes.getOrDefault(part.key, 0L) > 1 ? part.canonical() : part.key))
+            .map(inner -> name + " / " + inner));
   }
 }

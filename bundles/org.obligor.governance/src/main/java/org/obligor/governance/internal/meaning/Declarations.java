@@ -1,15 +1,12 @@
 package org.obligor.governance.internal.meaning;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.obligor.language.internal.compile.CompiledModel;
 import org.obligor.language.internal.syntax.DocComments;
@@ -44,6 +41,12 @@ import org.obligor.model.Valuation;
 
 /** Turns a model without errors into one clause. Where order is free, it leaves no trace. */
 final class Declarations {
+  private static final Set<String> DEFAULT_OPTIONS =
+      Set.of(
+          "option decimal_mark = \".\"",
+          "option date_order = \"ymd\"",
+          "option part_of_model = false");
+
   private final CompiledModel model;
   private final ParsedModel parsed;
   private final Formulas formulas;
@@ -74,24 +77,29 @@ final class Declarations {
                 "validation",
                 block(blocks.stream().flatMap(one -> one.getElements().stream()).toList()))
             .at(0, blocks.stream().map(parsed::doc).collect(Collectors.joining("\n\n"))));
-    Clause declared = Clause.of("model", List.copyOf(parts)).at(0, parsed.doc(root));
-    return declared.with(Stream.concat(parts.stream(), otherDocs(declared)).toList());
+    Prose.Outline outline = Prose.outline(model);
+    parts.add(notes(Clause.of("model", List.copyOf(parts)).at(0, parsed.doc(root))));
+    outline.passages().stream().map(Declarations::section).forEach(parts::add);
+    return Clause.of("model", List.copyOf(parts)).at(0, outline.introduction());
   }
 
-  // Sections, and comments such as one inside a call: prose, though of no declaration.
-  private Stream<Clause> otherDocs(Clause declared) {
+  private static Clause section(Prose.Passage passage) {
+    return Clause.prose(
+        Literals.quote(Clause.words(passage.heading())),
+        "section " + Clause.words(passage.section().title()),
+        passage.section().markdown());
+  }
+
+  // Such as a comment inside a call: prose, though of no declaration.
+  private Clause notes(Clause declared) {
     List<String> docs =
-        new ArrayList<>(
-            DocComments.in(parsed.text()).stream().map(doc -> Clause.words(doc)).toList());
+        DocComments.in(parsed.text()).stream()
+            .filter(doc -> !DocComments.isSection(doc))
+            .map(doc -> Clause.words(doc))
+            .sorted()
+            .collect(Collectors.toCollection(ArrayList::new));
     claim(declared, docs);
-    Map<Boolean, List<String>> sections =
-        docs.stream().sorted().collect(Collectors.partitioningBy(DocComments::isSection));
-    return Stream.of(true, false)
-        .map(
-            kind ->
-                Clause.of(kind ? "sections" : "notes", "")
-                    .labelled(kind ? "the model" : "no declaration")
-                    .at(0, String.join(" ", requireNonNull(sections.get(kind)))));
+    return Clause.prose("notes", "comment on no declaration", String.join(" ", docs));
   }
 
   private static void claim(Clause clause, List<String> docs) {
@@ -146,7 +154,7 @@ final class Declarations {
       return formulas.clause(key, valuation.getDate());
     }
     if (element instanceof Requirement requirement) {
-      return formulas.factor(key, requirement.getCondition()).labelled(key);
+      return formulas.factor(key, requirement.getCondition(), List.of()).labelled(key);
     }
     if (element instanceof Approval) {
       return roles();
@@ -160,7 +168,9 @@ final class Declarations {
     if (element instanceof Example example) {
       return example(example);
     }
-    return Clause.of(key, parts(element)).shownAs(rest);
+    Clause clause = Clause.of(key, parts(element)).shownAs(rest);
+    // A sum in another order has other last digits, which can decide a comparison or a rank.
+    return element instanceof Scorecard ? clause.inOrder() : clause;
   }
 
   private Clause roles() {
@@ -176,7 +186,7 @@ final class Declarations {
       return each(scenario.getOverrides(), one -> formulas.clause(one.getName(), one.getValue()));
     }
     if (element instanceof Scorecard scorecard) {
-      return each(scorecard.getTerms(), this::term);
+      return each(scorecard.getTerms(), term -> term(term, scorecard));
     }
     if (element instanceof GradeScale scale) {
       return formulas.bands(scale.getBands());
@@ -195,8 +205,12 @@ final class Declarations {
     return parts;
   }
 
-  private Clause term(ScorecardTerm term) {
-    Clause named = formulas.factor("factor", term.getValue());
+  private Clause term(ScorecardTerm term, Scorecard scorecard) {
+    Clause named =
+        formulas.factor(
+            "factor",
+            term.getValue(),
+            scorecard.getTerms().stream().map(ScorecardTerm::getValue).toList());
     return Clause.of(
             named.key(),
             List.of(
@@ -234,10 +248,12 @@ final class Declarations {
   private List<Clause> source(DataSource source) {
     List<Clause> parts = new ArrayList<>(each(source.getColumns(), this::column));
     parts.add(Clause.of("file", Literals.quote(source.getFile())));
-    parts.addAll(
-        each(
+    each(
             source.getOptions(),
-            option -> formulas.clause("option " + option.getName(), option.getValue())));
+            option -> formulas.clause("option " + option.getName(), option.getValue()))
+        .stream()
+        .filter(option -> !DEFAULT_OPTIONS.contains(option.canonical()))
+        .forEach(parts::add);
     if (source instanceof RelatedTable table) {
       parts.addAll(
           each(

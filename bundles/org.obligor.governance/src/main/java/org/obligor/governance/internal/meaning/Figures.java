@@ -22,6 +22,7 @@ import org.obligor.tables.internal.InputFile;
 /** Turns the figures that a model keeps outside its text into clauses. */
 final class Figures {
   private static final int DIGITS = 6;
+  private static final int MOST_NUMBERS = 24;
 
   private Figures() {}
 
@@ -56,7 +57,10 @@ final class Figures {
     if (cause != null) {
       return cause.isInvalid() ? "invalid" : "missing";
     }
-    return column.kind() == Kind.TEXT ? Literals.quote(column.spell(row)) : column.spell(row);
+    // Git rewrites the line ends inside a quoted cell too.
+    return column.kind() == Kind.TEXT
+        ? Literals.quote(column.spell(row).replaceAll("\r\n?", "\n"))
+        : column.spell(row);
   }
 
   /** What was learned, from which files and under which settings. Empty if there is no step. */
@@ -101,7 +105,12 @@ final class Figures {
     String shown;
     if (value instanceof double[] numbers) {
       items = Arrays.stream(numbers).mapToObj(Formulas::number);
-      shown = Words.count(numbers.length, "number");
+      shown =
+          numbers.length == 0 || numbers.length > MOST_NUMBERS
+              ? Words.count(numbers.length, "number")
+              : Arrays.stream(numbers)
+                  .mapToObj(number -> Numbers.rounded(number, DIGITS))
+                  .collect(Collectors.joining(", ", "[", "]"));
     } else if (value instanceof String[] texts) {
       items = Arrays.stream(texts).map(Literals::quote);
       shown = Words.oneLine(String.join(", ", texts));

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.obligor.engine.internal.methods.Methods;
 import org.obligor.engine.internal.text.Numbers;
+import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Declaration;
 import org.obligor.language.internal.compile.Builtin;
@@ -51,7 +52,8 @@ record Formulas(ParsedModel parsed, Methods methods) {
       clause = Clause.of(key, "intervals").with(parts);
     } else if (written instanceof ListExpression list
         && !list.getItems().stream().allMatch(item -> subject(item).isEmpty())) {
-      List<Clause> items = list.getItems().stream().map(item -> factor("item", item)).toList();
+      List<Clause> items =
+          list.getItems().stream().map(item -> factor("item", item, list.getItems())).toList();
       clause = Clause.of(key, "list").with(items).inOrder();
     } else {
       clause = Clause.of(key, canonical(written));
@@ -59,10 +61,12 @@ record Formulas(ParsedModel parsed, Methods methods) {
     return clause.shownAs(parsed.textOf(written)).at(parsed.locate(written).line(), "");
   }
 
-  /** One of several of a kind, which people tell apart by the first name in it. */
-  Clause factor(String kind, Expression written) {
+  /** One of several of a kind. People tell it by the first name in it, unless others share that. */
+  Clause factor(String kind, Expression written, List<Expression> all) {
     String subject = subject(written);
-    return clause(kind + " " + subject, written).labelled(subject.isEmpty() ? kind : subject);
+    boolean shared = all.stream().map(this::subject).filter(subject::equals).count() > 1;
+    return clause(kind + " " + subject, written)
+        .labelled(subject.isEmpty() || shared ? Words.oneLine(parsed.textOf(written)) : subject);
   }
 
   /** The first name that an expression uses, whatever the order of a call's arguments. */
@@ -172,7 +176,9 @@ record Formulas(ParsedModel parsed, Methods methods) {
       return "[" + canonical(list.getItems()) + "]";
     }
     if (written instanceof Call call && methods.find(call.getName()).isEmpty()) {
-      return call.getName() + "(" + canonical(arguments(call).values()) + ")";
+      Collection<Expression> given = arguments(call).values();
+      String places = call.getName().equals(Builtin.ROUND.word()) && given.size() == 1 ? ", 0" : "";
+      return call.getName() + "(" + canonical(given) + places + ")";
     }
     if (written instanceof Call || written instanceof IntervalLookup) {
       return "(" + clause("value", written).canonical() + ")";

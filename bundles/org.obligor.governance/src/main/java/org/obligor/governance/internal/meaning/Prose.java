@@ -57,7 +57,30 @@ public record Prose(String introduction, Map<Topic, String> topics, List<Section
   /** The title is plain text. */
   public record Section(String title, String markdown) {}
 
+  /** A heading as it is written, and the text below it. */
+  record Passage(String heading, Section section) {}
+
+  /** The texts before the first heading and after each. */
+  record Outline(String introduction, List<Passage> passages) {}
+
   public static Prose of(CompiledModel model) {
+    Outline outline = outline(model);
+    Map<Topic, String> topics = new EnumMap<>(Topic.class);
+    List<Section> others = new ArrayList<>();
+    for (Passage passage : outline.passages()) {
+      Section section = passage.section();
+      Optional<Topic> topic = Topic.headed(section.title());
+      if (topic.isEmpty()) {
+        others.add(section);
+      } else if (!section.markdown().isEmpty()) {
+        topics.merge(topic.get(), section.markdown(), (first, second) -> first + "\n\n" + second);
+      }
+    }
+    return new Prose(outline.introduction(), topics, others);
+  }
+
+  /** Sign-offs cover where the sections start, so that must never change. */
+  static Outline outline(CompiledModel model) {
     ParsedModel parsed = model.parsed();
     String doc =
         Stream.concat(
@@ -71,21 +94,16 @@ public record Prose(String introduction, Map<Topic, String> topics, List<Section
             i < headings.size()
                 ? headings.get(i).getSourceSpans().get(0).getLineIndex()
                 : lines.size();
-    Map<Topic, String> topics = new EnumMap<>(Topic.class);
-    List<Section> others = new ArrayList<>();
+    List<Passage> passages = new ArrayList<>();
     for (int i = 0; i < headings.size(); i++) {
       List<SourceSpan> spans = headings.get(i).getSourceSpans();
-      String body =
-          text(lines, spans.get(spans.size() - 1).getLineIndex() + 1, start.applyAsInt(i + 1));
-      String title = title(headings.get(i));
-      Optional<Topic> topic = Topic.headed(title);
-      if (topic.isEmpty()) {
-        others.add(new Section(title, body));
-      } else if (!body.isEmpty()) {
-        topics.merge(topic.get(), body, (first, second) -> first + "\n\n" + second);
-      }
+      int below = spans.get(spans.size() - 1).getLineIndex() + 1;
+      passages.add(
+          new Passage(
+              text(lines, start.applyAsInt(i), below),
+              new Section(title(headings.get(i)), text(lines, below, start.applyAsInt(i + 1)))));
     }
-    return new Prose(text(lines, 0, start.applyAsInt(0)), topics, others);
+    return new Outline(text(lines, 0, start.applyAsInt(0)), passages);
   }
 
   // A heading below the one before is part of its section, unless it names a topic.

@@ -22,7 +22,7 @@ public record ApprovedRun(Scoring scoring, Standing standing) {
     if (request.refit() || !request.parameters().isEmpty()) {
       throw refusal(model, "--set and --refit would change what was approved.", List.of());
     }
-    Standing standing = Standing.of(model, Contents.read(model, request).digests(), signers);
+    Standing standing = Standing.stored(model, request, signers);
     if (!standing.isApproved()) {
       throw refusal(model, "The model is not approved.", standing.faults());
     }

@@ -50,7 +50,12 @@ public record Register(Path folder, List<SignOff> signOffs, List<String> damage)
       return List.of();
     }
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(file -> file.toString().endsWith(ENDING)).sorted().toList();
+      // macOS leaves a "._" twin of each file in archives and on shared drives.
+      return files
+          .filter(file -> file.toString().endsWith(ENDING))
+          .filter(file -> !String.valueOf(file.getFileName()).startsWith("._"))
+          .sorted()
+          .toList();
     } catch (IOException | UncheckedIOException e) {
       throw new DataException(
           folder.toString(), "This should be a folder of sign-offs, but cannot be opened as one.");

@@ -12,6 +12,7 @@ import org.obligor.engine.internal.account.Verdict;
 import org.obligor.engine.internal.account.Verdicts;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.data.Schema;
+import org.obligor.engine.internal.plan.Join;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.internal.text.Sha256;
@@ -103,6 +104,19 @@ public record Review(Scoring scoring, Digests digests, Verdicts verdicts, List<S
     }
     if (scoring.run().plan().requirements().isEmpty()) {
       warnings.add("The model has no 'require', so its validation has no threshold to meet.");
+    }
+    Plan plan = scoring.run().plan();
+    List<String> unsigned =
+        plan.tables().stream()
+            .map(Join::table)
+            .filter(table -> !table.partOfModel() && table.placeholders().isEmpty())
+            .map(Schema::name)
+            .toList();
+    if (!unsigned.isEmpty()) {
+      warnings.add(
+          "These tables are not marked part_of_model, so they may change without a new sign-off: "
+              + Words.all(unsigned)
+              + ".");
     }
     if (!model.governance().roles().contains(role)) {
       warnings.add(

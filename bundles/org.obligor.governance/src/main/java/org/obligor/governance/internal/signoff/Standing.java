@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.governance.internal.meaning.Contents;
 import org.obligor.governance.internal.meaning.Digests;
 import org.obligor.governance.internal.ssh.AllowedSigners;
+import org.obligor.workflow.internal.FitFile;
 import org.obligor.workflow.internal.Json;
 import org.obligor.workflow.internal.ModelFile;
+import org.obligor.workflow.internal.Request;
 
 /**
  * Whether a model is approved, and why not.
@@ -64,6 +67,28 @@ public record Standing(
   public static Standing of(ModelFile model, Digests digests, @Nullable AllowedSigners signers) {
     return new Verifier(Register.of(model), digests, model.compiled().governance().roles(), signers)
         .standing();
+  }
+
+  /** Of what is stored, and with a fault also if the signed fit could not be run. */
+  public static Standing stored(
+      ModelFile model, Request request, @Nullable AllowedSigners signers) {
+    Standing signed = of(model, Contents.read(model, request).digests(), signers);
+    if (!signed.faults.isEmpty()) {
+      return signed;
+    }
+    // A fit also goes by the order of intervals and exclusions, which the digests leave out.
+    List<String> faults =
+        request.fitFileOf(model).stream()
+            .flatMap(file -> FitFile.read(file).fit().mismatches(model.plan()).stream())
+            .limit(1)
+            .map(
+                mismatch ->
+                    "The signed fit no longer belongs to the model: %s. Undo the edit, such as a new order of lines, or fit and sign again."
+                        .formatted(mismatch))
+            .toList();
+    return faults.isEmpty()
+        ? signed
+        : new Standing(State.NOT_APPROVED, signed.digests, signed.roles, signed.entries, faults);
   }
 
   public boolean isApproved() {

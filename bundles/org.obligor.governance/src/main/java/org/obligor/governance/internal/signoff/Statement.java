@@ -39,6 +39,11 @@ public record Statement(
     }
   }
 
+  /** A comment or waiver on one line, in quotes. It is never cut, since its end may matter most. */
+  public static String quoted(String text) {
+    return '"' + text.replaceAll("[\\p{Cc}\\s]+", " ") + '"';
+  }
+
   /** In which OpenSSH signs for a role, and by which an allowed-signers file restricts it. */
   public static String namespace(String role) {
     return "obligor-" + role;

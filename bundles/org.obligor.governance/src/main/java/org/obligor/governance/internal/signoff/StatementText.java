@@ -99,7 +99,7 @@ final class StatementText {
     return new Statement(
         Integer.parseInt(field("Number", "\\d{1,8}")),
         field("Model", ".+"),
-        field("Version", ".*"),
+        field("Version", "(?s).*"),
         field("Role", "\\S+"),
         Statement.Decision.valueOf(field("Decision", "approved|rejected").toUpperCase(Locale.ROOT)),
         time(),

@@ -112,7 +112,7 @@ record Verifier(
         .formatted(
             signer(rejection),
             statement.role(),
-            statement.comment().isEmpty() ? "" : ": " + Words.quoted(statement.comment()));
+            statement.comment().isEmpty() ? "" : ": " + Statement.quoted(statement.comment()));
   }
 
   private List<String> doubledRoles(List<SignOff> current) {

@@ -1,10 +1,6 @@
 package org.obligor.governance.internal.ssh;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.security.KeyPair;
@@ -15,14 +11,19 @@ import org.apache.sshd.common.NamedResource;
 import org.apache.sshd.common.config.keys.KeyUtils;
 import org.apache.sshd.common.config.keys.loader.KeyPairResourceParser;
 import org.apache.sshd.common.config.keys.loader.openssh.OpenSSHKeyPairResourceParser;
+import org.apache.sshd.common.config.keys.loader.openssh.kdf.BCryptKdfOptions;
 import org.apache.sshd.common.config.keys.loader.pem.PEMResourceParserUtils;
 import org.apache.sshd.common.util.buffer.ByteArrayBuffer;
 import org.obligor.engine.internal.data.DataException;
-import org.obligor.tables.internal.FileFaults;
 
 /** A private key that is ready to sign. */
 public final class SigningKey {
-  private static final int LARGEST_FILE = 1 << 16;
+  private static final int MOST_ROUNDS = 100_000;
+
+  static {
+    // MINA's own limit refuses a key from "ssh-keygen -a 256".
+    BCryptKdfOptions.setMaxAllowedRounds(MOST_ROUNDS);
+  }
 
   private final KeyPair pair;
   private final String algorithm;
@@ -39,18 +40,9 @@ public final class SigningKey {
    * @throws DataException if the key cannot be used
    */
   public static SigningKey load(Path file, Supplier<Optional<String>> passphrase) {
-    String text;
-    try (InputStream in = Files.newInputStream(file)) {
-      text = new String(in.readNBytes(LARGEST_FILE), UTF_8);
-    } catch (IOException e) {
-      throw FileFaults.reading(file, e);
-    }
+    String text = SmallFiles.text(file);
     if (!text.contains("PRIVATE KEY-----")) {
-      throw new DataException(
-          file.toString(),
-          text.startsWith("ssh-") || text.startsWith("ecdsa-")
-              ? "This is a public key. Name the private one, which has no .pub in its name."
-              : "This is no private SSH key. Make one with: ssh-keygen -t ed25519");
+      throw new DataException(file.toString(), whyNoKey(text));
     }
     KeyPair pair = decode(file, text, passphrase);
     String type = KeyUtils.getKeyType(pair);
@@ -61,26 +53,37 @@ public final class SigningKey {
     return new SigningKey(pair, algorithm);
   }
 
+  private static String whyNoKey(String text) {
+    if (text.startsWith("PuTTY-User-Key-File")) {
+      return "This is a PuTTY key. Export it from PuTTYgen as an OpenSSH key.";
+    }
+    return text.startsWith("ssh-") || text.startsWith("ecdsa-") || text.contains("PUBLIC KEY")
+        ? "This is a public key. Name the private one, which has no .pub in its name."
+        : "This is no private SSH key. Make one with: ssh-keygen -t ed25519";
+  }
+
   private static KeyPair decode(Path file, String text, Supplier<Optional<String>> passphrase) {
     AtomicBoolean asked = new AtomicBoolean();
+    Supplier<String> ask =
+        () -> {
+          asked.set(true);
+          return passphrase
+              .get()
+              .orElseThrow(
+                  () ->
+                      new DataException(
+                          file.toString(),
+                          "This key has a passphrase, and none was given. Sign from a terminal, or"
+                              + " set OBLIGOR_PASSPHRASE."));
+        };
     try {
       return KeyPairResourceParser.aggregate(
               OpenSSHKeyPairResourceParser.INSTANCE, PEMResourceParserUtils.PROXY)
           .loadKeyPairs(
               null,
               NamedResource.ofName("key"),
-              (session, resource, attempt) -> {
-                asked.set(true);
-                return passphrase
-                    .get()
-                    .orElseThrow(
-                        () ->
-                            new DataException(
-                                file.toString(),
-                                "This key has a passphrase, and none was given. Sign from a"
-                                    + " terminal, or set OBLIGOR_PASSPHRASE."));
-              },
-              text)
+              (session, resource, attempt) -> ask.get(),
+              Pkcs8.unlocked(text, ask))
           .iterator()
           .next();
     } catch (DataException e) {
@@ -96,7 +99,7 @@ public final class SigningKey {
     return new DataException(
         file.toString(),
         "This key is damaged, or of a kind that cannot sign here. Use an Ed25519, ECDSA or RSA key"
-            + " file.");
+            + " file; 'ssh-keygen -p -f KEY' rewrites one in OpenSSH's own format.");
   }
 
   public SshKey publicKey() {
