@@ -223,6 +223,11 @@ class DiffTest extends InProject {
     project.write("common/scale.csv", "factor,remark\r\n0.02,\"two\r\nlines\"\r\n");
     assertThat(json("HEAD:model.pdm").get("changes").findValuesAsText("text"))
         .containsExactly("factor of row 1 0.01 → 0.02 (table scale)");
+    Path link = Files.createSymbolicLink(project.folder().resolve("common/up"), Path.of(".."));
+    String linked = link.resolve("model.pdm").toString();
+    for (String old : List.of("HEAD:model.pdm", "HEAD:" + linked)) {
+      assertThat(Project.obligor("diff", old, linked).out()).contains("0.01 → 0.02");
+    }
   }
 
   @Test

@@ -51,7 +51,10 @@ record Edition(
     if (!revision) {
       return stored(name, ModelFile.load(file.orElseThrow(() -> invalid(name)), methods));
     }
-    Path path = path(name.substring(colon + 1)).orElseThrow(() -> invalid(name));
+    Path path =
+        path(name.substring(colon + 1))
+            .map(given -> given.isAbsolute() ? inRealFolder(given) : given)
+            .orElseThrow(() -> invalid(name));
     List<Git> repositories =
         Stream.of(path.isAbsolute() ? path.resolveSibling("") : Path.of(""), near)
             .flatMap(
@@ -148,8 +151,12 @@ record Edition(
    * A copy of a model often comes without a fit file, but a revision's or a deleted one is gone.
    */
   boolean mayBorrowFrom(Edition other) {
-    return scratch == null
-        && !file.toAbsolutePath().normalize().equals(other.file.toAbsolutePath().normalize());
+    return scratch == null && !inRealFolder(file).equals(inRealFolder(other.file));
+  }
+
+  private static Path inRealFolder(Path file) {
+    Path name = file.getFileName();
+    return name == null ? file : Git.real(file.resolveSibling("")).resolve(name);
   }
 
   private static List<Schema> ownTables(ModelFile model) {

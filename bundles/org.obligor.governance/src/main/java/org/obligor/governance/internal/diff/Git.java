@@ -24,7 +24,16 @@ record Git(Path folder, String commit) {
     return revision.startsWith("-") || !Files.isDirectory(folder)
         ? Optional.empty()
         : ask(folder, "rev-parse", "--verify", "--quiet", revision + "^{commit}")
-            .map(answer -> new Git(folder, new String(answer, UTF_8).strip()));
+            .map(answer -> new Git(real(folder), new String(answer, UTF_8).strip()));
+  }
+
+  /** A folder without links in its path, as git sees it. */
+  static Path real(Path folder) {
+    try {
+      return folder.toRealPath();
+    } catch (IOException gone) {
+      return folder.toAbsolutePath().normalize();
+    }
   }
 
   /** The root of the working tree. */
