@@ -26,8 +26,8 @@ class ExplanationTest {
 
     View view = View.of(Ids.EXPLANATION_VIEW).waitFor("Birch: PD 1.0000%, grade B");
     assertThat(view.line("risk").getText(1)).isEqualTo("0.005");
-    assertThat(view.line("risk").getText(2)).isEqualTo("imputed by median");
-    assertThat(view.line("floor").getText(2)).isEqualTo("raised to 1%");
+    assertThat(view.remark("risk")).isEqualTo("imputed by median");
+    assertThat(view.remark("floor")).isEqualTo("raised to 1%");
     assertThat(view.line("floor").getBackground())
         .isEqualTo(view.line("risk").getBackground())
         .isNotEqualTo(view.line("scale").getBackground());

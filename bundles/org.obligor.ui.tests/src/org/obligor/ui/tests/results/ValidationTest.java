@@ -58,7 +58,7 @@ class ValidationTest {
     View view = validate("1 passed, 1 failed").open("Verdicts").view();
     assertThat(view.line("right").getText(1)).isEqualTo("passed");
     assertThat(view.line("wrong").getText(1)).isEqualTo("FAILED");
-    assertThat(view.line("wrong").getText(2)).contains("pd is 1%, not 2%");
+    assertThat(view.remark("wrong")).contains("pd is 1%, not 2%");
     View.doubleClick(view.line("wrong"));
     assertThat(book.selectedText()).startsWith("example \"wrong\"");
 
@@ -74,7 +74,7 @@ class ValidationTest {
 
     assertThat(pages.view().line("discrimination").getParentItem())
         .isEqualTo(pages.view().line("Not evaluated"));
-    assertThat(pages.view().line("discrimination").getText(2)).contains("outcome");
+    assertThat(pages.view().remark("discrimination")).contains("outcome");
     assertThat(pages.open("Not evaluated", "discrimination").chart().note())
         .startsWith("Not evaluated: ")
         .contains("outcome");
@@ -86,7 +86,7 @@ class ValidationTest {
 
     Pages pages = validate("1 passed, 1 failed");
 
-    assertThat(pages.open("Verdicts").view().line("power.auc >= 80%").getText(2))
+    assertThat(pages.open("Verdicts").view().remark("power.auc >= 80%"))
         .isEqualTo("power.auc is 0.75");
     assertThat(pages.open(POWER).view().line("accuracy_ratio").getText(1)).isEqualTo("0.5");
     assertThat(pages.view().text()).contains("Warning: with only 2 defaults");
@@ -106,7 +106,7 @@ class ValidationTest {
 
     View view = validate("1 passed, 1 failed").open("Verdicts").view();
 
-    assertThat(view.line("caveat").getText(2)).contains("1 row without a PD");
+    assertThat(view.remark("caveat")).contains("1 row without a PD");
   }
 
   @Test
@@ -148,8 +148,8 @@ class ValidationTest {
     Pages pages = validate(" passed, 0 failed").open("Verdicts");
 
     assertThat(CommandLine.on(model, "validate"))
-        .contains(pages.view().line("folds.accuracy_ratio >= 60%").getText(2))
-        .contains(pages.view().line("forward.accuracy_ratio >= 60%").getText(2));
+        .contains(pages.view().remark("folds.accuracy_ratio >= 60%"))
+        .contains(pages.view().remark("forward.accuracy_ratio >= 60%"));
     assertThat(fitted(pages, "leverage")).isSorted();
     assertThat(fitted(pages, "liquidity")).isSortedAccordingTo(Comparator.reverseOrder());
     List<Double> growth = fitted(pages, "growth");

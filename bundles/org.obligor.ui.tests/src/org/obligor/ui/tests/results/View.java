@@ -74,6 +74,15 @@ public record View(IViewPart part) {
         .orElseThrow();
   }
 
+  /** The whole remark of a line, as a click on it shows it. */
+  String remark(String name) {
+    TreeItem line = line(name);
+    String remark = ((ValueTree.Line) line.getData()).remark();
+    select(line);
+    waitFor(remark);
+    return remark;
+  }
+
   static void select(TreeItem line) {
     line.getParent().setSelection(line);
     send(SWT.Selection, line);

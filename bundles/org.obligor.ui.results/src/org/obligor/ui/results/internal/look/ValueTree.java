@@ -45,11 +45,12 @@ public final class ValueTree {
   private static final int PADDING = 14;
   private static final int NAMES = 210;
   private static final int VALUES = 130;
+  private static final int REMARKS = 60;
 
   private final Tree tree;
   private final Notice detail;
   private final IntConsumer jump;
-  private final int[] needed = new int[3];
+  private final int[] needed = new int[2];
   private boolean outOfDate;
 
   /** Fills the parent. The jump gets the model's line on a double-click or Enter. */
@@ -120,20 +121,20 @@ public final class ValueTree {
     int names = Math.min(Math.min(needed[0], rest), Math.max(NAMES, rest * 3 / 5));
     tree.getColumn(0).setWidth(names);
     tree.getColumn(1).setWidth(needed[1]);
-    tree.getColumn(2).setWidth(Math.max(needed[2], width - names - needed[1]));
+    int remarks = Math.max(REMARKS, width - names - needed[1]);
+    tree.getColumn(2).setWidth(remarks);
     GC gc = new GC(tree);
-    fitNames(gc, tree.getItems(), names - PADDING - INDENT);
+    shorten(gc, tree.getItems(), names - PADDING - INDENT, remarks - PADDING);
     gc.dispose();
   }
 
-  // A requirement that is cut within its threshold would read as another.
-  private static void fitNames(GC gc, TreeItem[] items, int room) {
+  // A threshold or a figure that is cut without a sign would read as another.
+  private static void shorten(GC gc, TreeItem[] items, int names, int remarks) {
     for (TreeItem item : items) {
-      String name = Texts.shorten(gc, ((Line) item.getData()).name(), room);
-      if (!name.equals(item.getText(0))) {
-        item.setText(0, name);
-      }
-      fitNames(gc, item.getItems(), room - INDENT);
+      Line line = (Line) item.getData();
+      item.setText(0, Texts.shorten(gc, line.name(), names));
+      item.setText(2, Texts.shorten(gc, line.remark(), remarks));
+      shorten(gc, item.getItems(), names - INDENT, remarks);
     }
   }
 
@@ -144,7 +145,7 @@ public final class ValueTree {
     String[] texts = {line.name(), Texts.shorten(gc, line.value(), room), line.remark()};
     item.setData(line);
     item.setText(texts);
-    for (int i = 0; i < texts.length; i++) {
+    for (int i = 0; i < needed.length; i++) {
       needed[i] =
           Math.max(
               needed[i], gc.stringExtent(texts[i]).x + PADDING + (i == 0 ? depth * INDENT : 0));
