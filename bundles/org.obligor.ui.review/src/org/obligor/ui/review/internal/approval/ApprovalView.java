@@ -12,7 +12,6 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Text;
 import org.jspecify.annotations.Nullable;
-import org.obligor.governance.internal.meaning.Contents;
 import org.obligor.governance.internal.signoff.Standing;
 import org.obligor.ui.results.internal.look.Notice;
 import org.obligor.ui.results.internal.look.Span;
@@ -83,10 +82,7 @@ public final class ApprovalView extends ReviewView<Standing> {
   protected Work<Standing> work(Path file) {
     nameSigners();
     return (model, inputs, monitor) ->
-        Standing.of(
-            model,
-            Contents.read(model, Request.asWritten(false, monitor)).digests(),
-            SignersFile.read(inputs));
+        Standing.stored(model, Request.asWritten(false, monitor), SignersFile.read(inputs));
   }
 
   @Override
