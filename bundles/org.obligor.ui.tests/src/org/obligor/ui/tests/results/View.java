@@ -75,7 +75,7 @@ public record View(IViewPart part) {
   }
 
   /** The whole remark of a line, as a click on it shows it. */
-  String remark(String name) {
+  public String remark(String name) {
     TreeItem line = line(name);
     String remark = ((ValueTree.Line) line.getData()).remark();
     select(line);

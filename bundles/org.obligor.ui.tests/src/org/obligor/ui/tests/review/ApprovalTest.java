@@ -73,7 +73,7 @@ class ApprovalTest {
     view.waitFor("Signed, but the signers are not verified");
     Form.of(view).enter("Allowed signers", keys.resolve("signers"));
     view.waitFor("Approved by dev@example.org as developer and val@example.org as validator.");
-    assertThat(view.line("validator").getText(2)).contains("Fit for a year");
+    assertThat(view.remark("validator")).contains("Fit for a year");
     assertThat(Settings.get("signers")).isEqualTo(keys.resolve("signers").toString());
     Path signOff = signOffs().get(1);
     Tools.run(
@@ -109,7 +109,7 @@ class ApprovalTest {
     assertThat(dialog.type("Waiver", " \n").button("Sign").isEnabled()).isFalse();
     sign(dialog.type("Waiver", "Cedar is being sold"));
     View view = View.of(VIEW).waitFor("Not approved");
-    assertThat(view.line("developer").getText(2)).contains("Cedar is being sold");
+    assertThat(view.remark("developer")).contains("Cedar is being sold");
 
     dialog = openDialog().type("Key file", keys.resolve("val")).type("Passphrase", PASSPHRASE);
     dialog.button("Approve").setSelection(false);

@@ -48,7 +48,7 @@ class ChangesTest {
     // Alder goes from 2% to 6% and Elm from 0.9% to 2.7%: two of the four that have a PD.
     view.waitFor("The change is material.");
     TreeItem change = view.line("parameter scale");
-    assertThat(change.getText(2)).isEqualTo("1 → 3 (line 7)");
+    assertThat(view.remark("parameter scale")).isEqualTo("1 → 3 (line 7)");
     View.doubleClick(change);
     assertThat(book.selectedText()).isEqualTo("parameter scale = 3");
     assertThat(new Pages(view).open("Size of the change").column("Value")).contains("50%");
