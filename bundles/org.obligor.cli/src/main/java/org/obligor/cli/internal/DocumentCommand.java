@@ -15,9 +15,16 @@ import org.obligor.workflow.internal.Scoring;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "document", description = "Writes the model document, as model.html.")
+@Command(
+    name = "document",
+    description = "Writes the model document, as model.html, model.pdf and model.docx.")
 final class DocumentCommand extends DataCommand {
-  @Option(names = "--format", paramLabel = "FORMAT", split = ",", order = 1, description = "html.")
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      split = ",",
+      order = 1,
+      description = "html, pdf or docx (default: all three).")
   private List<Format> formats = new ArrayList<>();
 
   @Option(

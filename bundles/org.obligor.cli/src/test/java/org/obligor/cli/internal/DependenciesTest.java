@@ -108,12 +108,41 @@ class DependenciesTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "org.eclipse.swt..",
-            "org.eclipse.jface..",
-            "org.eclipse.ui..",
-            "org.obligor.ui..",
-            "java.awt..")
+            "org.eclipse.swt..", "org.eclipse.jface..", "org.eclipse.ui..", "org.obligor.ui..")
         .check(HEADLESS);
+  }
+
+  // OpenPDF takes its colours as java.awt.Color, which needs neither a display nor a font.
+  @Test
+  void onlyThePdfKnowsAwtOrItsLibrary() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("org.obligor.report.internal.pdf")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("java.awt..", "com.lowagie..")
+        .check(HEADLESS);
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("java\\.awt\\.(?!Color$).*")
+        .check(HEADLESS);
+  }
+
+  @Test
+  void theReportKnowsNoCommandLine() {
+    mayUse(
+        "report",
+        "org.obligor.engine..",
+        "org.obligor.tables..",
+        "org.obligor.model..",
+        "org.obligor.language..",
+        "org.obligor.workflow..",
+        "org.obligor.governance..",
+        "org.eclipse.emf..",
+        "org.commonmark..",
+        "com.lowagie..",
+        "javax.xml.stream");
   }
 
   @Test

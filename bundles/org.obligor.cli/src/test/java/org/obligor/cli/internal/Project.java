@@ -12,6 +12,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -108,7 +109,7 @@ record Project(Path folder) {
 
   Outcome command(String command, String... more) {
     Stream<String> out =
-        command.equals("run") || command.equals("validate")
+        List.of("run", "validate", "document").contains(command)
             ? Stream.of("--out", path("out"))
             : Stream.empty();
     return obligor(

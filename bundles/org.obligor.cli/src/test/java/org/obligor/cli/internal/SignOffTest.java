@@ -25,6 +25,7 @@ class SignOffTest extends UnderReview {
   void aModelGoesFromWritingToProductionAndBackToReview() throws IOException {
     fit();
     assertThat(project.command("validate").exit()).isZero();
+    assertThat(Documents.html(project)).contains("Not approved.", "role developer is missing");
     isNotApproved("role developer is missing", "role validator is missing");
     sign("developer", "dev", "--comment", "Ready for review");
     isNotApproved("role validator is missing");

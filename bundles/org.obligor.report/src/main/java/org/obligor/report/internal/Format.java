@@ -4,7 +4,9 @@ import java.util.Locale;
 
 /** The files that a document is written as. */
 public enum Format {
-  HTML;
+  HTML,
+  PDF,
+  DOCX;
 
   /** "model.pdf". */
   public String fileName() {

@@ -14,6 +14,8 @@ import org.obligor.report.internal.chapters.Chapter;
 import org.obligor.report.internal.chapters.Subject;
 import org.obligor.report.internal.content.Content;
 import org.obligor.report.internal.markup.Html;
+import org.obligor.report.internal.markup.Word;
+import org.obligor.report.internal.pdf.Pdf;
 import org.obligor.tables.internal.OutputFiles;
 import org.obligor.workflow.internal.Scoring;
 
@@ -83,6 +85,8 @@ public final class ModelDocument {
   private void write(Format format, OutputStream out) throws IOException {
     switch (format) {
       case HTML -> out.write(html().getBytes(UTF_8));
+      case PDF -> Pdf.write(content, out);
+      case DOCX -> Word.write(content, out);
     }
   }
 }

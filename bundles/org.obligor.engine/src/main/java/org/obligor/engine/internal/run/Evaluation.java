@@ -2,6 +2,7 @@ package org.obligor.engine.internal.run;
 
 import java.time.LocalDate;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.ScenarioPlan;
 import org.obligor.engine.method.Kind;
+import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.RowFunction;
 
 /** A plan on one dataset, under one set of parameter values. Not for several threads at once. */
@@ -68,8 +70,30 @@ final class Evaluation {
 
   /** The same for any stand-ins: constants for constants, and values of the row for others. */
   Evaluation with(Map<? extends Node, Node> changes) {
-    Evaluation changed = changed(changes, steps);
-    Set<Node> affected = new HashSet<>(changes.keySet());
+    return sharing(changed(changes, steps), changes.keySet());
+  }
+
+  /** The same if one call had learned other parameters. */
+  Evaluation with(MethodCall call, Parameters parameters) {
+    FittedStep step = steps.step(call, this);
+    FittedStep other =
+        new FittedStep(
+            step.fingerprint(),
+            step.method(),
+            step.label(),
+            step.segment(),
+            step.rows(),
+            parameters,
+            null);
+    return sharing(
+        changed(Map.of(), steps.trying(call, Calls.function(call, other))),
+        Graph.ofType(plan.nodes(), CallResult.class)
+            .filter(result -> result.call().equals(call))
+            .toList());
+  }
+
+  private Evaluation sharing(Evaluation changed, Collection<? extends Node> changes) {
+    Set<Node> affected = new HashSet<>(changes);
     for (Node node : Graph.upstream(List.of(plan.pd()))) {
       if (node.level() == Node.Level.FAMILY
           || node.inputs().stream().anyMatch(affected::contains)) {

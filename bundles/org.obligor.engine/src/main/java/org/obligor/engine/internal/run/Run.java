@@ -18,6 +18,7 @@ import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.ScenarioPlan;
 import org.obligor.engine.internal.plan.SegmentPlan;
+import org.obligor.engine.method.Parameters;
 
 /** A plan computed on a dataset. Safe to read from several threads. */
 public final class Run {
@@ -152,6 +153,11 @@ public final class Run {
   /** The same, with every step fitted anew on these rows. */
   public synchronized List<Column> whatIfRefitted(Map<Node, Node> standIns, List<Node> nodes) {
     return evaluation.refittedWith(standIns).portfolio().columns(nodes);
+  }
+
+  /** The nodes as they come out if one estimator had learned other parameters. */
+  public synchronized List<Column> whatIf(MethodCall call, Parameters learned, List<Node> nodes) {
+    return evaluation.with(call, learned).portfolio().columns(nodes);
   }
 
   /** The constants that stand in for parameters in this run. */

@@ -33,7 +33,9 @@ record Definitions(Subject subject, Draft draft) {
   /** All that stand in a declaration. */
   void intervals(EObject declaration) {
     for (Intervals intervals : subject.text().nodes(declaration, Intervals.class)) {
-      String name = Notation.of(intervals.value()).plain();
+      String name =
+          (intervals.value() instanceof Operation ? "x = " : "")
+              + Notation.of(intervals.value()).plain();
       bands(
           "Intervals of " + name + ", line " + intervals.origin().line(),
           intervals,

@@ -1,5 +1,6 @@
 package org.obligor.report.internal.chapters;
 
+import java.util.Set;
 import org.obligor.engine.internal.account.Explanation;
 import org.obligor.engine.internal.run.Status;
 import org.obligor.report.internal.content.Draft;
@@ -8,6 +9,8 @@ import org.obligor.report.internal.content.Text;
 
 /** One obligor's explanation. */
 record ExampleChapter(Subject subject, Draft draft) {
+  private static final Set<String> ASIDES =
+      Set.of("Other inputs", "Values that this PD does not use");
   private static final int DEEPEST_INDENT = 6;
 
   void write() {
@@ -15,7 +18,8 @@ record ExampleChapter(Subject subject, Draft draft) {
     String key = subject.key(subject.example().row());
     draft.say(
         subject.example().why(),
-        " Values are in base units, and rounded to six digits. Lines are those of ",
+        " Only what its PD uses is shown. Values are in base units, and rounded to six digits."
+            + " Lines are those of ",
         Chapter.TEXT.reference(),
         ".");
     draft.plain(
@@ -36,6 +40,9 @@ record ExampleChapter(Subject subject, Draft draft) {
                 explanation.message()));
     Grid grid = new Grid().text("Step").number("Value", "Line").text("How");
     for (Explanation.Section section : explanation.sections()) {
+      if (ASIDES.contains(section.title())) {
+        continue;
+      }
       grid.group(section.title());
       section.entries().forEach(entry -> add(grid, entry, 0, 0));
     }

@@ -8,8 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.run.ResultColumn;
 import org.obligor.engine.internal.run.Run;
+import org.obligor.engine.internal.run.Status;
 import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.workflow.internal.Scoring;
@@ -22,16 +24,32 @@ import org.obligor.workflow.internal.Scoring;
 record ExampleRow(int row, String why) {
   static ExampleRow typical(Run run) {
     double[] pds = run.column(run.plan().pd()).numbers();
+    List<double[]> rules =
+        run.plan().values(Named.Role.EXCLUSION).stream()
+            .map(rule -> run.column(rule).numbers())
+            .toList();
     List<Integer> scored =
         IntStream.range(0, run.size())
             .filter(row -> !Double.isNaN(pds[row]))
             .boxed()
             .sorted(Comparator.comparingDouble(row -> pds[row]))
             .toList();
-    return scored.isEmpty()
-        ? new ExampleRow(0, "No row has a PD, so this is the first.")
+    List<Integer> sound =
+        scored.stream()
+            .filter(
+                row ->
+                    run.status(row) == Status.OK
+                        && rules.stream().noneMatch(rule -> rule[row] == 1))
+            .toList();
+    if (scored.isEmpty()) {
+      return new ExampleRow(0, "No row has a PD, so this is the first.");
+    }
+    return sound.isEmpty() || sound.size() == scored.size()
+        ? new ExampleRow(
+            scored.get((scored.size() - 1) / 2), "This row has the portfolio's median PD.")
         : new ExampleRow(
-            scored.get((scored.size() - 1) / 2), "This row has the portfolio's median PD.");
+            sound.get((sound.size() - 1) / 2),
+            "This row has the median PD of those that are not excluded and have no warning.");
   }
 
   /** By the whole key, or by its first columns; of several rows, the one whose key sorts last. */

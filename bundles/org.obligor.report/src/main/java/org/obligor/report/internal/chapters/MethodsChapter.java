@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.obligor.engine.internal.account.StepExhibits;
 import org.obligor.engine.internal.plan.Graph;
@@ -25,7 +26,12 @@ import org.obligor.report.internal.content.Text;
 
 /** Each method as it declares itself, and what each use of it was given and has learned. */
 record MethodsChapter(Subject subject, Draft draft) {
-  private static final int LONGEST_ARRAY = 24;
+  private static final int LONGEST_ARRAY = 12;
+  // Between the equations of one sentence.
+  private static final Pattern BREAK =
+      Pattern.compile(
+          "(?<=:) (?=[^,]{1,30} = )|(?<=,) (?=(where|with) |(and )?[^,()]{1,24}(\\(\\w\\))? ="
+              + " )|(?<![,\\w]) (?=and \\w+ = )");
 
   /** In the order of the text. */
   static List<MethodCall> calls(Plan plan) {
@@ -50,7 +56,8 @@ record MethodsChapter(Subject subject, Draft draft) {
         .collect(Collectors.groupingBy(MethodCall::name, LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (name, calls) -> {
-              declaration(calls.get(0).declaration());
+              draft.section(name);
+              describe(calls.get(0).declaration());
               uses(name, calls);
             });
   }
@@ -72,20 +79,16 @@ record MethodsChapter(Subject subject, Draft draft) {
     }
   }
 
-  private void declaration(Declaration method) {
-    draft.section(method.name());
-    describe(method);
-  }
-
   private void describe(Declaration method) {
-    draft.say(
-        Notation.prose(method.summary()),
-        Text.of(" (Version ", method.version(), ".)").in(Text.Style.FAINT));
+    draft.say(Notation.prose(method.summary()));
     List<String> words = new ArrayList<>();
     for (String sentence : method.formula().split("(?<=\\.) ", -1)) {
-      if (sentence.contains(" = ") || sentence.contains(" × ")) {
+      if (sentence.contains(" = ")
+          || (method.formula().startsWith(sentence) && sentence.matches(".* [×/] .*"))) {
         say(words);
-        draft.formula(Notation.prose(sentence));
+        draft.formula(
+            Notation.prose(
+                sentence.length() > 80 ? BREAK.matcher(sentence).replaceAll("\n") : sentence));
       } else if (!sentence.isBlank()) {
         words.add(sentence);
       }
@@ -96,7 +99,9 @@ record MethodsChapter(Subject subject, Draft draft) {
       draft.bullets(method.assumptions().stream().map(Notation::prose).toList());
     }
     draft.say(
-        Text.strong("Source: "), method.source().isEmpty() ? "none is declared." : method.source());
+        Text.strong("Source: "),
+        method.source().isEmpty() ? "none is declared." : method.source(),
+        Text.of(" Method version ", method.version(), ".").in(Text.Style.FAINT));
   }
 
   private void say(List<String> sentences) {
@@ -125,7 +130,7 @@ record MethodsChapter(Subject subject, Draft draft) {
                 }
               });
       if (call.learns()) {
-        fitted(subject.run().learned(call), grid);
+        fitted(call, grid);
       }
     }
     draft.table("Arguments and parameters of " + name, grid);
@@ -137,38 +142,55 @@ record MethodsChapter(Subject subject, Draft draft) {
     }
   }
 
-  private static boolean isDefault(MethodCall call, Argument argument, Node value) {
+  static boolean isDefault(MethodCall call, Argument argument, Node value) {
     return argument.defaultValue().isPresent()
         && value instanceof Literal
         && (value.origin().line() == 0 || value.origin().offset() == call.origin().offset());
   }
 
-  private static void fitted(FittedStep step, Grid grid) {
+  /** The names of what a step has learned. Some also store what they were given. */
+  static List<String> learned(MethodCall call, FittedStep step) {
+    return step.parameters().names().stream()
+        .filter(
+            name ->
+                call.arguments().keySet().stream().noneMatch(given -> given.name().equals(name)))
+        .toList();
+  }
+
+  private void fitted(MethodCall call, Grid grid) {
+    FittedStep step = subject.run().learned(call);
     if (step.failure() != null) {
       grid.row("", Show.verdict(false, "Could not be fitted: " + step.failure()));
       return;
     }
-    grid.row("sample", Words.count(step.rows(), "row"), "fit");
-    step.parameters()
-        .names()
-        .forEach(name -> grid.row(name, spell(step.parameters().value(name)), "fitted"));
-  }
-
-  private static String spell(Object parameter) {
-    List<String> items =
-        parameter instanceof double[] numbers
-            ? Arrays.stream(numbers).limit(LONGEST_ARRAY + 1).mapToObj(Numbers::exact).toList()
-            : parameter instanceof String[] texts
-                ? List.of(texts)
-                : List.of(
-                    parameter instanceof Double number
-                        ? Numbers.exact(number)
-                        : parameter.toString());
-    int length = parameter instanceof double[] numbers ? numbers.length : items.size();
-    return length == 0
-        ? "none"
-        : length > LONGEST_ARRAY
-            ? Words.count(length, "value") + ", which a fit file holds"
-            : String.join(", ", items);
+    // A method's own tables and charts show its lists better than rows of digits would.
+    boolean exhibited =
+        subject.verdicts().steps().stream().anyMatch(one -> one.origin().equals(call.origin()));
+    long unlisted = 0;
+    for (String name : learned(call, step)) {
+      Object value = step.parameters().value(name);
+      if (value instanceof Double number) {
+        grid.row(name, Numbers.exact(number), "fitted");
+      } else if (value instanceof double[] numbers
+          && (exhibited || numbers.length > LONGEST_ARRAY)) {
+        unlisted += numbers.length;
+      } else if (value instanceof double[] numbers) {
+        grid.row(
+            name,
+            Arrays.stream(numbers).mapToObj(Numbers::exact).collect(Collectors.joining(", ")),
+            "fitted");
+      } else if (!exhibited) {
+        grid.row(
+            name, value instanceof String[] texts ? String.join(", ", texts) : value, "fitted");
+      }
+    }
+    grid.row(
+        Text.of("sample").in(Text.Style.EMPHASIS),
+        Text.of(
+            Words.count(step.rows(), "row"),
+            ", gaps included",
+            unlisted > 0
+                ? ". A fit file holds " + Words.count(unlisted, "more number") + "."
+                : ""));
   }
 }

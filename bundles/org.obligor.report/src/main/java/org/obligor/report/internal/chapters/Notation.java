@@ -71,7 +71,7 @@ final class Notation {
     return Text.of(parts.toArray());
   }
 
-  // Only a lone name is raised: a raised number, copied out as plain text, would join its base.
+  // Only a lone name or number is raised, and never after a number, which it would seem to join.
   private static int exponentAfter(List<Lexeme> lexemes, int start) {
     int[] ahead =
         IntStream.range(start, lexemes.size())
@@ -87,7 +87,12 @@ final class Notation {
     boolean simple =
         exponent.type() == Lexeme.Type.NUMBER
             || (exponent.type() == Lexeme.Type.WORD && !WORDS.contains(exponent.text()));
-    return lone && simple && lexemes.get(start - 1).is(")") ? ahead[1] : 0;
+    return lone
+            && simple
+            && lexemes.get(start - 1).type() != Lexeme.Type.NUMBER
+            && !lexemes.get(start - 1).isHidden()
+        ? ahead[1]
+        : 0;
   }
 
   /** A method's own words, whose raised figures not every font has. */

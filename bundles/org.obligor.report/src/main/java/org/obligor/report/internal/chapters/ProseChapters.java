@@ -1,8 +1,11 @@
 package org.obligor.report.internal.chapters;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.obligor.engine.internal.account.Assessment;
+import org.obligor.engine.internal.text.Words;
 import org.obligor.governance.internal.meaning.Prose;
 import org.obligor.language.Diagnostic;
 import org.obligor.report.internal.content.Block;
@@ -51,11 +54,14 @@ record ProseChapters(Subject subject, Draft draft) {
     for (Diagnostic warning : subject.scoring().model().compiled().diagnostics()) {
       found.add("Line " + warning.location().line() + " of the model: " + warning.message());
     }
+    Map<String, List<String>> warned = new LinkedHashMap<>();
     for (Assessment test : subject.verdicts().assessments()) {
       test.warnings()
           .forEach(
-              warning -> found.add("The statistic " + test.name() + " warns: " + warning + "."));
+              warning ->
+                  warned.computeIfAbsent(warning, same -> new ArrayList<>()).add(test.name()));
     }
+    warned.forEach((warning, tests) -> found.add("In " + Words.all(tests) + ": " + warning + "."));
     draft.bullets(found);
     draft.say(
         found.isEmpty() ? "The run and its validation gave no cautions. " : "",

@@ -99,9 +99,15 @@ record ResultsChapter(Subject subject, Draft draft) {
       return;
     }
     draft.say("A scenario gives parameters other values. It never fits anew.");
-    Grid grid = new Grid().text("Scenario", "Sets").number("Failed", "Mean PD").text("Note");
+    Grid grid =
+        new Grid().text("Scenario", "Sets").number("Rows", "Failed", "Mean PD").text("Note");
     Summary.Group all = subject.summary().all();
-    grid.row("(base)", "", Numbers.count(all.failed()), Show.meanPd(all.meanPd()));
+    grid.row(
+        "(base)",
+        "",
+        Numbers.count(all.rows()),
+        Numbers.count(all.failed()),
+        Show.meanPd(all.meanPd()));
     for (Summary.Group result : subject.summary().scenarios()) {
       Scenario scenario =
           declared.stream()
@@ -120,6 +126,7 @@ record ResultsChapter(Subject subject, Draft draft) {
                               text.note(one).isEmpty() ? "" : ": ",
                               text.note(one)))
                   .toList()),
+          Numbers.count(result.rows()),
           Numbers.count(result.failed()),
           Show.meanPd(result.meanPd()),
           text.note(scenario));

@@ -1,5 +1,7 @@
 package org.obligor.report.internal.chapters;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -16,11 +18,14 @@ import org.obligor.engine.internal.column.SeriesColumn;
 import org.obligor.engine.internal.plan.Graph;
 import org.obligor.engine.internal.plan.ListOf;
 import org.obligor.engine.internal.plan.Literal;
+import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Origin;
+import org.obligor.engine.internal.plan.PdStep;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.WeightedSum;
+import org.obligor.engine.internal.run.FittedStep;
 import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.run.Run;
 import org.obligor.engine.internal.text.Numbers;
@@ -35,24 +40,35 @@ final class Sensitivity {
   static final double RELATIVE_STEP = 0.1;
   static final double STEP_FROM_ZERO = 0.01;
 
+  /** What can be shifted. */
+  enum Sort {
+    WEIGHT,
+    PARAMETER,
+    OF_A_STEP
+  }
+
+  /**
+   * A value that is shifted.
+   *
+   * @param owner its scorecard or step; empty for a parameter
+   */
+  record Target(Sort kind, String owner, String name, String from) {
+    String title() {
+      return kind == Sort.WEIGHT ? "The weight of " + name + " in " + owner : name;
+    }
+
+    Trial untried(String to, String why) {
+      return new Trial(this, to, null, why);
+    }
+  }
+
   /**
    * One shift.
    *
-   * @param scorecard empty for a parameter
    * @param effect null if the shift was not tried
    * @param remark why not, or what else to know of it
    */
-  record Trial(
-      String scorecard,
-      String name,
-      String from,
-      String to,
-      @Nullable Effect effect,
-      String remark) {
-    String title() {
-      return scorecard.isEmpty() ? name : "The weight of " + name + " in " + scorecard;
-    }
-  }
+  record Trial(Target target, String to, @Nullable Effect effect, String remark) {}
 
   /**
    * What a shift did to the rows that have a PD before and after.
@@ -97,7 +113,24 @@ final class Sensitivity {
     run.plan().values(Named.Role.SCORECARD).forEach(scorecard -> trials.addAll(weights(scorecard)));
     run.plan()
         .values(Named.Role.PARAMETER)
-        .forEach(parameter -> trials.addAll(parameter(parameter)));
+        .forEach(
+            parameter -> trials.addAll(constant(Sort.PARAMETER, "", parameter.name(), parameter)));
+    for (MethodCall call : MethodsChapter.calls(run.plan())) {
+      if (Graph.calls(scoringNodes).contains(call) && !call.imputes()) {
+        trials.addAll(arguments(call));
+        trials.addAll(learned(call));
+      }
+    }
+    Graph.ofType(scoringNodes, PdStep.class)
+        .filter(step -> step.isLimit() && isWrittenNumber(step.written()))
+        .forEach(
+            step ->
+                trials.addAll(
+                    constant(
+                        Sort.OF_A_STEP,
+                        "Limits",
+                        step.name() + ", line " + step.origin().line(),
+                        step.written())));
     return trials;
   }
 
@@ -111,15 +144,11 @@ final class Sensitivity {
     List<Trial> trials = new ArrayList<>();
     for (int i = 0; i < weights.length; i++) {
       String name = Notation.of(sum.terms().get(i).value()).plain();
-      String from = Numbers.percent(weights[i]);
+      Target target = new Target(Sort.WEIGHT, title, name, Numbers.percent(weights[i]));
       if (weights.length == 1 || !scoringNodes.contains(sum) || Double.isNaN(weights[i])) {
         trials.add(
-            new Trial(
-                title,
-                name,
-                from,
+            target.untried(
                 "",
-                null,
                 weights.length == 1
                     ? "It is the only weight."
                     : Double.isNaN(weights[i])
@@ -133,9 +162,7 @@ final class Sensitivity {
         if (weight != weights[i]) {
           List<Column> shifted =
               run.whatIf(Map.of(sum, reweighted(sum, weights, i, weight)), outputs);
-          trials.add(
-              new Trial(
-                  title, name, from, Numbers.percent(weight), effect(shifted), losses(shifted)));
+          trials.add(tried(target, Numbers.percent(weight), shifted, ""));
         }
       }
     }
@@ -165,62 +192,120 @@ final class Sensitivity {
         sum.origin());
   }
 
-  private List<Trial> parameter(Named parameter) {
-    String from = Show.exact(run, parameter, false);
-    List<Shift> shifts = shifts(parameter);
-    if (!fittingNodes.contains(parameter) || shifts.isEmpty()) {
-      return List.of(
-          new Trial(
-              "",
-              parameter.name(),
-              from,
-              "",
-              null,
-              fittingNodes.contains(parameter)
-                  ? "It has no neighbouring value to try."
-                  : "It enters neither the final PD nor the grade."));
-    }
-    monitor.working("Shifting " + parameter.name());
-    return shifts.stream().map(shift -> trial(parameter, from, shift)).toList();
+  private List<Trial> arguments(MethodCall call) {
+    return call.arguments().entrySet().stream()
+        .filter(
+            given ->
+                isWrittenNumber(given.getValue())
+                    && !given.getKey().is(Argument.Trait.FOR_FITTING)
+                    && !MethodsChapter.isDefault(call, given.getKey(), given.getValue()))
+        .flatMap(
+            given ->
+                constant(
+                    Sort.OF_A_STEP,
+                    Show.step(call),
+                    given.getKey().name() + " (given)",
+                    given.getValue())
+                    .stream())
+        .toList();
   }
 
-  private Trial trial(Named parameter, String from, Shift shift) {
-    Optional<String> refusal = refusal(parameter, shift.value);
-    if (refusal.isPresent()) {
-      return new Trial("", parameter.name(), from, shift.words, null, refusal.get());
+  // What comes from a parameter moves with the parameter.
+  private static boolean isWrittenNumber(Node value) {
+    return value.isConstant()
+        && value.type().kind() == Kind.NUMBER
+        && !value.type().series()
+        && Graph.ofType(Graph.upstream(List.of(value)), Named.class)
+            .noneMatch(named -> named.role() == Named.Role.PARAMETER);
+  }
+
+  // A fit also stores counts and measures of its quality, which move no PD.
+  private List<Trial> learned(MethodCall call) {
+    if (!call.learns()) {
+      return List.of();
     }
-    Map<Node, Node> change = Map.of(parameter, shift.value);
-    if (scoringNodes.contains(parameter)) {
-      List<Column> frozen = run.whatIf(change, outputs);
-      if (!(feedsAFit(parameter) && effect(frozen).lost > 0)) {
-        return new Trial("", parameter.name(), from, shift.words, effect(frozen), losses(frozen));
+    FittedStep step = run.learned(call);
+    List<Trial> trials = new ArrayList<>();
+    for (String name : MethodsChapter.learned(call, step)) {
+      if (step.parameters().value(name) instanceof Double value
+          && Double.isFinite(value)
+          && value != Math.rint(value)) {
+        monitor.working("Shifting " + name);
+        Target target =
+            new Target(
+                Sort.OF_A_STEP,
+                Show.step(call),
+                name + " (fitted)",
+                Numbers.rounded(value, Show.DIGITS));
+        List<Trial> both =
+            Stream.of(
+                    value - RELATIVE_STEP * Math.abs(value),
+                    value + RELATIVE_STEP * Math.abs(value))
+                .map(
+                    other ->
+                        tried(
+                            target,
+                            Numbers.rounded(other, Show.DIGITS),
+                            run.whatIf(call, step.parameters().with(name, other), outputs),
+                            ""))
+                .toList();
+        if (both.stream()
+            .map(trial -> requireNonNull(trial.effect))
+            .anyMatch(effect -> effect.largest > 0)) {
+          trials.addAll(both);
+        }
       }
     }
-    if (!refitReproduces()) {
-      return new Trial(
-          "",
-          parameter.name(),
-          from,
-          shift.words,
-          null,
-          "It is built into the fit, which was not learned from these rows.");
-    }
-    List<Column> refitted = run.whatIfRefitted(change, outputs);
-    return new Trial(
-        "",
-        parameter.name(),
-        from,
-        shift.words,
-        effect(refitted),
-        ("Fitted anew. " + losses(refitted)).strip());
+    return trials;
   }
 
-  // Such a method may refuse, row by row, any value but the one that it was fitted with.
-  private boolean feedsAFit(Named parameter) {
-    return run.plan().fittedSteps().keySet().stream()
-        .flatMap(call -> call.arguments().values().stream())
+  private List<Trial> constant(Sort kind, String owner, String name, Node value) {
+    Target target = new Target(kind, owner, name, Show.exact(run, value, false));
+    if (!fittingNodes.contains(value)) {
+      return List.of(target.untried("", "It enters neither the final PD nor the grade."));
+    }
+    monitor.working("Shifting " + name);
+    List<Trial> trials = shifts(value).stream().map(shift -> trial(target, value, shift)).toList();
+    return trials.isEmpty()
+        ? List.of(target.untried("", "It has no neighbouring value to try."))
+        : trials;
+  }
+
+  private Trial trial(Target target, Node value, Shift shift) {
+    Optional<String> refusal =
+        value instanceof Named parameter ? refusal(parameter, shift.value) : Optional.empty();
+    if (refusal.isPresent()) {
+      return target.untried(shift.words, refusal.get());
+    }
+    Map<Node, Node> change = Map.of(value, shift.value);
+    if (scoringNodes.contains(value) && !isBuiltIn(value)) {
+      return tried(target, shift.words, run.whatIf(change, outputs), "");
+    }
+    return refitReproduces()
+        ? tried(target, shift.words, run.whatIfRefitted(change, outputs), "Fitted anew. ")
+        : target.untried(
+            shift.words, "It is built into the fit, which was not learned from these rows.");
+  }
+
+  private Trial tried(Target target, String to, List<Column> shifted, String remark) {
+    Effect effect = effect(shifted);
+    return new Trial(target, to, effect, (remark + losses(effect, shifted)).strip());
+  }
+
+  // A step stores such an argument with its fit, and refuses or ignores any other value of it.
+  private boolean isBuiltIn(Node value) {
+    return Graph.calls(scoringNodes).stream()
+        .filter(MethodCall::learns)
+        .flatMap(
+            call ->
+                call.arguments().entrySet().stream()
+                    .filter(
+                        given ->
+                            run.learned(call).parameters().names().contains(given.getKey().name())))
         .anyMatch(
-            value -> value.isConstant() && Graph.upstream(List.of(value)).contains(parameter));
+            given ->
+                given.getValue().isConstant()
+                    && Graph.upstream(List.of(given.getValue())).contains(value));
   }
 
   // Otherwise the effect of another sample would pass for that of the parameter.
@@ -242,7 +327,7 @@ final class Sensitivity {
         .map(error -> "The model refuses it. " + error.message());
   }
 
-  private List<Shift> shifts(Named parameter) {
+  private List<Shift> shifts(Node parameter) {
     Column cell = run.single(parameter);
     if (!cell.has(0)) {
       return List.of();
@@ -280,12 +365,14 @@ final class Sensitivity {
         .toList();
   }
 
-  private double step(Named parameter, double value) {
+  private double step(Node parameter, double value) {
     double size =
         value != 0
             ? Math.abs(value)
             : run.plan().scenarios().stream()
-                .flatMap(scenario -> Stream.ofNullable(scenario.overrides().get(parameter)))
+                .flatMap(scenario -> scenario.overrides().entrySet().stream())
+                .filter(set -> set.getKey().equals(parameter))
+                .map(Map.Entry::getValue)
                 .mapToDouble(other -> Math.abs(run.single(other).numbers()[0]))
                 .filter(Double::isFinite)
                 .max()
@@ -339,8 +426,7 @@ final class Sensitivity {
     return (int) Arrays.stream(pds).filter(pd -> !Double.isNaN(pd)).count();
   }
 
-  private String losses(List<Column> shifted) {
-    Effect effect = effect(shifted);
+  private String losses(Effect effect, List<Column> shifted) {
     String lost =
         IntStream.range(0, run.size())
             .filter(base.get(0)::has)

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.obligor.engine.internal.account.Assessment;
 import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.text.Numbers;
@@ -118,7 +119,7 @@ record SummaryChapter(Subject subject, Draft draft) {
         subject.verdicts().assessments().stream()
             .filter(
                 test ->
-                    test.standard()
+                    isPlain(test)
                         || Set.of("k_fold", "walk_forward").contains(test.method().name()))
             .flatMap(
                 test ->
@@ -126,13 +127,19 @@ record SummaryChapter(Subject subject, Draft draft) {
                         .map(
                             ratio ->
                                 Show.cell(ratio, Show.DIGITS)
-                                    + (test.standard()
+                                    + (isPlain(test)
                                         ? " on these rows"
                                         : " out of sample (" + test.name() + ")"))));
   }
 
+  private static boolean isPlain(Assessment test) {
+    return test.method().name().equals("discrimination")
+        && (test.standard() || test.call().endsWith("()"));
+  }
+
   private String mostSensitive() {
     return subject.trials().stream()
+        .filter(trial -> trial.target().kind() != Sensitivity.Sort.OF_A_STEP)
         .flatMap(
             trial ->
                 Stream.ofNullable(trial.effect())
@@ -141,10 +148,10 @@ record SummaryChapter(Subject subject, Draft draft) {
         .max(Comparator.comparingInt(pair -> pair.getValue().regraded()))
         .map(
             pair ->
-                "%s from %s to %s, which regrades %s (of the shifts in %s)"
+                "%s from %s to %s, which regrades %s (of the weights and named parameters in %s)"
                     .formatted(
-                        pair.getKey().title(),
-                        pair.getKey().from(),
+                        pair.getKey().target().title(),
+                        pair.getKey().target().from(),
                         pair.getKey().to(),
                         Words.count(pair.getValue().regraded(), "row"),
                         Chapter.SENSITIVITY.reference()))

@@ -7,6 +7,7 @@ import org.obligor.engine.internal.account.Verdict;
 import org.obligor.engine.internal.account.Verdicts;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Result;
 import org.obligor.model.Call;
 import org.obligor.model.Example;
@@ -24,16 +25,22 @@ import org.obligor.workflow.internal.Caveats;
 record ValidationChapter(Subject subject, Draft draft) {
   void write() {
     Verdicts verdicts = subject.verdicts();
-    draft.notice(
-        !verdicts.passed()
-            ? Block.Tone.BAD
-            : subject.plan().requirements().isEmpty() ? Block.Tone.CAUTION : Block.Tone.GOOD,
-        Text.strong(
-            !verdicts.passed()
-                ? "Failed: "
-                : subject.plan().requirements().isEmpty() ? "No thresholds: " : "Passed: "),
-        subject.outcome(),
-        ".");
+    int unscored = subject.summary().all().failed();
+    if (!verdicts.passed()) {
+      draft.notice(Block.Tone.BAD, Text.strong("Failed: "), subject.outcome(), ".");
+    } else if (subject.plan().requirements().isEmpty()) {
+      draft.notice(Block.Tone.CAUTION, Text.strong("No thresholds: "), subject.outcome(), ".");
+    } else if (unscored > 0) {
+      draft.notice(
+          Block.Tone.CAUTION,
+          Text.strong("Incomplete: "),
+          subject.outcome(),
+          ", but ",
+          Words.count(unscored, "row"),
+          " got no PD.");
+    } else {
+      draft.notice(Block.Tone.GOOD, Text.strong("Passed: "), subject.outcome(), ".");
+    }
     draft.bullets(Caveats.of(subject.scoring(), verdicts));
     List<Validation> blocks = subject.text().top(Validation.class);
     blocks.forEach(block -> Markdown.write(subject.text().doc(block), draft));
@@ -62,7 +69,7 @@ record ValidationChapter(Subject subject, Draft draft) {
       own.forEach(test -> assessment(test, elements));
     }
     draft.section("Standard statistics");
-    draft.say("These are tried for every model that does not call them itself.");
+    draft.say("These are tried for every model, unless it makes the same test itself.");
     Grid skipped = new Grid().text("Statistic", "Why not");
     for (Assessment test : verdicts.assessments()) {
       if (test.standard() && test.obstacle() != null) {

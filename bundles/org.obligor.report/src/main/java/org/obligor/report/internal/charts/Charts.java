@@ -1,5 +1,6 @@
 package org.obligor.report.internal.charts;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.obligor.report.internal.content.Page;
 public final class Charts {
   private static final List<Colour> COLOURS =
       List.of(Colour.BLUE, Colour.ORANGE, Colour.TEAL, Colour.PURPLE, Colour.ROSE, Colour.OLIVE);
+  private static final List<Colour> GUIDES = List.of(Colour.FAINT, Colour.ROSE, Colour.TEAL);
   private static final Exhibit.Heading ROWS = Exhibit.Heading.count("Rows");
   private static final double DOT = 3.6;
   private static final double LEGEND_LINE = 11;
@@ -41,7 +43,7 @@ public final class Charts {
     double y = plot.bottom() + 35;
     for (int i = 0; i < curves.size(); i++) {
       Exhibit.Curve curve = curves.get(i);
-      Colour colour = Colour.FAINT;
+      Colour colour = GUIDES.get((i - coloured) % GUIDES.size());
       if (curve.style() != Exhibit.Style.GUIDE) {
         colour = COLOURS.get(coloured % COLOURS.size());
         coloured++;
@@ -53,6 +55,7 @@ public final class Charts {
               .toList();
       boolean dotted = curve.style() == Exhibit.Style.POINTS || points.size() == 1;
       draw(plot, points, dotted, colour, dashed);
+      name(plot, points, points(curve));
       if (i < LONGEST_LEGEND && !curve.name().isBlank()) {
         String name = Plot.cut(curve.name(), 300);
         if (x + 20 + Plot.width(name) > Page.WIDTH) {
@@ -90,6 +93,24 @@ public final class Charts {
                       point.x() - DOT / 2, point.y() - DOT / 2, DOT, DOT, colour, true)));
     } else {
       plot.add(new Drawing.Line(points, colour, dashed ? 0.8 : 1.4, dashed));
+    }
+  }
+
+  // From the right, since points crowd near the origin; one that has no room goes unnamed.
+  private static void name(Plot plot, List<Drawing.Point> places, List<Exhibit.Point> points) {
+    List<Drawing.Point> taken = new ArrayList<>();
+    for (int i = places.size() - 1; i >= 0; i--) {
+      Drawing.Point place = places.get(i);
+      String label = Plot.cut(points.get(i).label(), 36);
+      if (!label.isEmpty()
+          && taken.stream()
+              .noneMatch(
+                  other ->
+                      Math.abs(other.x() - place.x()) < Plot.width(label) + 3
+                          && Math.abs(other.y() - place.y()) < 8)) {
+        plot.label(place.x(), place.y() - 4, label, Drawing.Anchor.MIDDLE, Colour.INK);
+        taken.add(place);
+      }
     }
   }
 

@@ -4,6 +4,21 @@ import java.util.List;
 
 /** One piece of a document. */
 public sealed interface Block {
+  /** Whether a block is a few words that introduce the next, so that no page should part them. */
+  static boolean leadsOn(List<Block> blocks, int index) {
+    Block block = blocks.get(index);
+    if (index == 0 || index + 1 == blocks.size() || blocks.get(index + 1) instanceof Heading) {
+      return false;
+    }
+    if (block instanceof Paragraph paragraph) {
+      return paragraph.text.plain().length() < 300
+          && (blocks.get(index - 1) instanceof Heading
+              || !(blocks.get(index + 1) instanceof Paragraph));
+    }
+    return block instanceof Notice
+        || (block instanceof Formula && blocks.get(index - 1) instanceof Heading);
+  }
+
   /**
    * Levels 1 and 2 are numbered, and listed in the contents.
    *
@@ -68,6 +83,19 @@ public sealed interface Block {
 
   /** Without a caption and titles, it is a list of facts. */
   record Table(Text caption, List<Column> columns, List<Row> rows) implements Block {
+    /** By how many steps a cell's text is moved in. Words keep their distance from figures. */
+    public int indent(int column, int ofRow) {
+      return column == 0
+          ? ofRow
+          : columns.get(column - 1).numeric && !columns.get(column).numeric ? 1 : 0;
+    }
+
+    /** No row stands alone at either end of a page, and a short table is not parted at all. */
+    public boolean keepsWithNext(int row) {
+      int size = rows.size();
+      return row < size - 1 && (rows.get(row).group || row == 0 || row == size - 2 || size <= 8);
+    }
+
     public boolean hasHead() {
       return columns.stream().anyMatch(column -> !column.title.isEmpty());
     }

@@ -12,6 +12,7 @@ public final class Grid {
   // A longer word is broken, and a longer line is wrapped before the other columns give way.
   private static final double LONGEST_WORD = 150;
   private static final double LONGEST_LINE = 320;
+  private static final int LONGEST_FIGURE = 20;
 
   private final List<Block.Column> columns = new ArrayList<>();
   private final List<Block.Row> rows = new ArrayList<>();
@@ -114,6 +115,9 @@ public final class Grid {
         spare -= more;
       }
     }
+    if (wanted < Page.WIDTH) {
+      Arrays.setAll(widths, i -> most[i] + (Page.WIDTH - wanted) / most.length);
+    }
     double total = Arrays.stream(widths).sum();
     return new Block.Table(
         caption,
@@ -142,14 +146,21 @@ public final class Grid {
     double widest = width(columns.get(column).title(), wrapped);
     for (Block.Row row : rows) {
       if (!row.group()) {
+        Text cell = row.cells().get(column);
+        boolean figure = columns.get(column).numeric() && cell.plain().length() <= LONGEST_FIGURE;
         widest =
             Math.max(
                 widest,
-                width(row.cells().get(column), wrapped && !columns.get(column).numeric())
-                    + (column == 0 ? row.indent() * Page.INDENT : 0));
+                width(cell, wrapped && !figure) + (column == 0 ? row.indent() * Page.INDENT : 0));
       }
     }
-    return Math.min(widest, wrapped ? LONGEST_WORD : LONGEST_LINE) + 2 * Page.CELL_PADDING + 1;
+    boolean movedIn =
+        !columns.get(column).numeric()
+            && columns.stream().limit(column).anyMatch(Block.Column::numeric);
+    return Math.min(widest, wrapped ? LONGEST_WORD : LONGEST_LINE)
+        + (movedIn ? Page.INDENT : 0)
+        + 2 * Page.CELL_PADDING
+        + 1;
   }
 
   private static double width(Text text, boolean wrapped) {

@@ -77,7 +77,7 @@ public final class Html {
     } else if (block instanceof Block.Notice notice) {
       element("p", notice.text(), "class", "notice is-" + word(notice.tone()));
     } else if (block instanceof Block.Item item) {
-      out.open("p", "class", "item", "style", "--depth: " + item.depth());
+      out.open("p", "class", "item", "style", depth(item.depth()));
       out.open("span", "class", "marker").text(item.marker() + " ").close();
       text(item.text());
       out.close();
@@ -112,10 +112,16 @@ public final class Html {
     out.close();
     if (table.hasHead()) {
       out.open("thead").open("tr");
-      table
-          .columns()
-          .forEach(
-              column -> element("th", column.title(), "class", column.numeric() ? "numeric" : ""));
+      for (int i = 0; i < table.columns().size(); i++) {
+        Block.Column column = table.columns().get(i);
+        element(
+            "th",
+            column.title(),
+            "class",
+            column.numeric() ? "numeric" : "",
+            "style",
+            depth(table.indent(i, 0)));
+      }
       out.close(2);
     }
     out.open("tbody");
@@ -130,11 +136,15 @@ public final class Html {
             "class",
             !row.group() && table.columns().get(i).numeric() ? "numeric" : "",
             "style",
-            i == 0 && row.indent() > 0 ? "--depth: " + row.indent() : "");
+            depth(table.indent(i, row.indent())));
       }
       out.close().text("\n");
     }
     out.close(3);
+  }
+
+  private static String depth(int steps) {
+    return steps == 0 ? "" : "--depth: " + steps;
   }
 
   private void element(String name, Text text, Object... attributes) {
