@@ -26,7 +26,7 @@ import org.obligor.report.internal.content.Text;
 record Definitions(Subject subject, Draft draft) {
   void write(EObject declaration, String name, Expression value) {
     Markdown.write(subject.text().doc(declaration), draft);
-    draft.formula(Text.strong(name), " = ", subject.text().formula(value));
+    draft.formula(Text.strong(name), " = ", Notation.display(subject.text().written(value)));
     intervals(declaration);
   }
 

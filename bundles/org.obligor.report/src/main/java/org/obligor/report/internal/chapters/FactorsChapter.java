@@ -48,13 +48,25 @@ record FactorsChapter(Subject subject, Draft draft) {
                 let -> subject.text().nodes(let, Named.class).stream().noneMatch(factors::contains))
             .toList();
     draft.section("Risk factors");
-    draft.say(
-        factors.isEmpty()
-            ? "The model declares no ratio, and has no scorecard or regression."
-            : "These are the model's ratios, and whatever else enters a scorecard or a fitted list"
-                + " of factors. Distributions are after imputation, and count excluded rows"
-                + " too.");
     Set<Node> used = Graph.upstream(List.of(subject.plan().pd()));
+    if (factors.isEmpty()) {
+      subject.plan().inputs().stream()
+          .filter(
+              input ->
+                  used.contains(input)
+                      && input.type().kind() == Kind.NUMBER
+                      && !input.field().identifies())
+          .forEach(factors::add);
+      draft.say(
+          "The model declares no ratio, and has no scorecard or regression.",
+          factors.isEmpty()
+              ? ""
+              : " These are the portfolio's numbers that enter the PD, as they were read.");
+    } else {
+      draft.say(
+          "These are the model's ratios, and whatever else enters a scorecard or a regression."
+              + " Distributions are after imputation, and count excluded rows too.");
+    }
     factors.forEach(factor -> factor(factor, used.contains(factor)));
     List<Scorecard> scorecards = subject.text().anywhere(Scorecard.class);
     if (!scorecards.isEmpty()) {

@@ -83,7 +83,7 @@ record MethodsChapter(Subject subject, Draft draft) {
     draft.say(Notation.prose(method.summary()));
     List<String> words = new ArrayList<>();
     for (String sentence : method.formula().split("(?<=\\.) ", -1)) {
-      if (sentence.contains(" = ")
+      if (sentence.matches(".*( = | \\+ \\d).*")
           || (method.formula().startsWith(sentence) && sentence.matches(".* [×/] .*"))) {
         say(words);
         draft.formula(
@@ -113,8 +113,10 @@ record MethodsChapter(Subject subject, Draft draft) {
 
   private void uses(String name, List<MethodCall> calls) {
     Grid grid = new Grid().text("Name", "Value", "From");
+    List<MethodCall> used = Graph.calls(Graph.upstreamWithFitting(List.of(subject.plan().pd())));
     for (MethodCall call : calls) {
-      grid.group(Show.step(call));
+      grid.group(
+          Show.step(call) + (used.contains(call) ? "" : " (it does not enter the final PD)"));
       call.arguments()
           .forEach(
               (argument, value) -> {

@@ -1,6 +1,8 @@
 package org.obligor.report.internal.chapters;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -40,6 +42,7 @@ final class Notation {
           "∞");
   private static final Set<String> WORDS =
       Set.of("if", "then", "else", "and", "or", "not", "intervals");
+  private static final int LONGEST_LINE = 90;
   private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
   private static final String LOWERED = "0123456789−";
 
@@ -47,7 +50,40 @@ final class Notation {
 
   /** An expression of the language, on one line. The bands of intervals are left to a table. */
   static Text formula(String expression) {
+    return set(Tokenizer.split(expression));
+  }
+
+  /** The same; but a long one gets a line for each argument, item of a list and "else". */
+  static Text display(String expression) {
     List<Lexeme> lexemes = Tokenizer.split(expression);
+    if (set(lexemes).plain().length() <= LONGEST_LINE) {
+      return set(lexemes);
+    }
+    List<Text> lines = new ArrayList<>();
+    Deque<String> open = new ArrayDeque<>();
+    int start = 0;
+    for (int i = 1; i < lexemes.size() - 1; i++) {
+      Lexeme before = lexemes.get(i - 1);
+      if (before.is("(") || before.is("[") || before.is("{")) {
+        open.push(before.text());
+      } else if (before.is(")") || before.is("]") || before.is("}")) {
+        open.poll();
+      }
+      boolean outermost =
+          !open.contains("{")
+              && (open.size() <= 1 || (open.size() == 2 && open.element().equals("[")));
+      if (outermost
+          && lexemes.get(i).isHidden()
+          && (before.is(",") || lexemes.get(i + 1).is("else"))) {
+        lines.add(set(lexemes.subList(start, i)));
+        start = i + 1;
+      }
+    }
+    lines.add(set(lexemes.subList(start, lexemes.size())));
+    return Text.join("\n\u2003\u2003", lines);
+  }
+
+  private static Text set(List<Lexeme> lexemes) {
     List<Object> parts = new ArrayList<>();
     int braces = 0;
     int next = 0;

@@ -9,8 +9,10 @@ import java.util.stream.Stream;
 import org.obligor.engine.internal.account.Assessment;
 import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.plan.MethodCall;
+import org.obligor.engine.internal.plan.Scope;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.engine.method.Exhibit;
 import org.obligor.governance.internal.meaning.Prose;
 import org.obligor.report.internal.charts.Charts;
 import org.obligor.report.internal.content.Block;
@@ -78,6 +80,9 @@ record SummaryChapter(Subject subject, Draft draft) {
       summary.grades().forEach(grade -> counts.put(grade.name(), grade.rows()));
       draft.figure(
           "Rows by grade, from the lowest PDs to the highest", Charts.bars("Grade", counts));
+    } else {
+      new Distribution(subject.run().column(subject.plan().pd()), subject.rows(Scope.PORTFOLIO))
+          .histogram(Exhibit.Heading.percent("PD"), draft);
     }
     List<String> findings =
         Stream.concat(subject.shortcomings().stream(), subject.cautions().stream()).toList();

@@ -7,8 +7,13 @@ public sealed interface Block {
   /** Whether a block is a few words that introduce the next, so that no page should part them. */
   static boolean leadsOn(List<Block> blocks, int index) {
     Block block = blocks.get(index);
-    if (index == 0 || index + 1 == blocks.size() || blocks.get(index + 1) instanceof Heading) {
+    if (index == 0 || index + 1 == blocks.size()) {
       return false;
+    }
+    if (blocks.get(index + 1) instanceof Heading next) {
+      return block instanceof Paragraph
+          && blocks.get(index - 1) instanceof Heading above
+          && above.level < next.level;
     }
     if (block instanceof Paragraph paragraph) {
       return paragraph.text.plain().length() < 300
