@@ -11,6 +11,15 @@ class ServicesTest {
   void theServiceLoaderFindsEveryMethod() {
     assertThat(ServiceLoader.load(Method.class))
         .extracting(method -> method.declaration().name())
-        .containsExactly("merton", "volatility");
+        .containsExactlyInAnyOrder(
+            "merton",
+            "volatility",
+            "jump_diffusion",
+            "deviation",
+            "climate_merton",
+            "carbon_shock",
+            "carbon_path",
+            "carbon_present_value",
+            "carbon_price_margin");
   }
 }
