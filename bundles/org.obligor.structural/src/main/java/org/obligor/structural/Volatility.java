@@ -35,7 +35,10 @@ public final class Volatility {
     if (!Range.POSITIVE.contains(daysPerYear)) {
       throw new MethodException("the days per year must be above 0, not " + daysPerYear);
     }
-    double[] changes = changes(prices, returns);
+    return ofReturns(changes(prices, returns), divisor, daysPerYear);
+  }
+
+  static double ofReturns(double[] changes, Divisor divisor, double daysPerYear) {
     double sum = 0;
     for (double change : changes) {
       sum += change;
@@ -56,12 +59,16 @@ public final class Volatility {
               ? "are all the same, as for a suspended share"
               : "change at a constant rate";
       throw new MethodException(
-          "the " + prices.length + " prices " + pattern + ", so their returns have no variance");
+          "the "
+              + (changes.length + 1)
+              + " prices "
+              + pattern
+              + ", so their returns have no variance");
     }
     return deviation * Math.sqrt(daysPerYear);
   }
 
-  private static double[] changes(double[] prices, Returns returns) {
+  static double[] changes(double[] prices, Returns returns) {
     if (prices.length < 3) {
       throw new MethodException(
           "a volatility needs at least 3 prices, but the series has " + prices.length);

@@ -13,6 +13,10 @@ class ServicesTest {
         .extracting(method -> method.declaration().name())
         .containsExactlyInAnyOrder(
             "merton",
+            "merton_iterative",
+            "merton_duan",
+            "merton_naive",
+            "black_cox",
             "volatility",
             "jump_diffusion",
             "deviation",

@@ -1,6 +1,7 @@
 package org.obligor.engine.maths;
 
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The standard normal distribution, with full relative accuracy in the lower tail. */
@@ -17,6 +18,13 @@ public final class Normal {
 
   public static double density(double x) {
     return Math.exp(-0.5 * x * x) / ROOT_TWO_PI;
+  }
+
+  /**
+   * The probability above x, divided by the density at x. It stays accurate where both underflow.
+   */
+  public static double millsRatio(double x) {
+    return ROOT_TWO_PI / 2 * Erfcx.value(x / ROOT_TWO);
   }
 
   /** The inverse of {@link #cdf}; NaN outside 0 to 1. */

@@ -42,6 +42,14 @@ public final class Argument {
     /** A date that, left out, is the run's valuation date. */
     VALUATION,
     /**
+     * A date that, left out, is where the row's dated series end; missing if they are used whole.
+     */
+    SERIES_END,
+    /**
+     * A series for which a model may give one value. It arrives as a series of one, without a date.
+     */
+    OR_SINGLE,
+    /**
      * Joined the method after a release. At its default it counts in no digest, so that sign-offs
      * stay valid.
      */

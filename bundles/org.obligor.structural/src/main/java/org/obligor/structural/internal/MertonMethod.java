@@ -1,11 +1,8 @@
 package org.obligor.structural.internal;
 
-import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Formula;
-import org.obligor.engine.method.Measure;
 import org.obligor.engine.method.Method;
-import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.structural.Merton;
@@ -14,53 +11,16 @@ import org.osgi.service.component.annotations.Component;
 /** {@code merton}: a PD from the value and volatility of equity. */
 @Component(service = Method.class)
 public final class MertonMethod implements Formula {
-  private static final double HIGHEST_PLAUSIBLE_VOLATILITY = 5;
-  private static final double LARGEST_PLAUSIBLE_RATE = 1;
 
-  private static final Argument EQUITY =
-      Argument.money("equity", "The market value of the firm's shares.").within(Range.POSITIVE);
-  private static final Argument VOLATILITY =
-      Argument.number(
-              "volatility",
-              "The annual volatility of the equity, such as 35%. Above 500% the row gets a"
-                  + " warning.")
-          .within(Range.POSITIVE);
-  private static final Argument DEBT =
-      Argument.money("debt", "The debt due at the horizon, in the same unit as the equity.")
-          .within(Range.NOT_NEGATIVE);
-  private static final Argument RATE =
-      Argument.number(
-          "rate",
-          "The annual risk-free rate, continuously compounded. It may be negative. Beyond 100%"
-              + " either way the row gets a warning.");
-  private static final Argument HORIZON =
-      Argument.number("horizon", "The years until the debt is due.")
-          .within(Range.POSITIVE)
-          .orElse(1);
-
-  private static final Result PD =
-      Result.pd(
-          "pd",
-          Measure.RISK_NEUTRAL,
-          HORIZON,
-          "The probability that the assets are worth less than the debt at the horizon.");
-  private static final Result DISTANCE =
-      Result.number(
-          "distance_to_default",
-          "d2: by how many standard deviations the log of the assets is expected to exceed that of"
-              + " the debt at the horizon.");
   private static final Result ASSET_VALUE =
-      Result.money("asset_value", EQUITY, "The implied market value of the firm's assets.");
-  private static final Result ASSET_VOLATILITY =
-      Result.number(
-          "asset_volatility", Range.NOT_NEGATIVE, "The implied annual volatility of the assets.");
+      Result.money("asset_value", Market.EQUITY, "The implied market value of the firm's assets.");
 
   private static final Declaration DECLARATION =
       Declaration.of(
               "merton",
               "The risk-neutral PD of a listed firm, from the value and volatility of its equity.")
-          .arguments(EQUITY, VOLATILITY, DEBT, RATE, HORIZON)
-          .results(PD, DISTANCE, ASSET_VALUE, ASSET_VOLATILITY)
+          .arguments(Market.EQUITY, Market.VOLATILITY, Market.DEBT, Market.RATE, Market.HORIZON)
+          .results(Market.PD, Market.DISTANCE, ASSET_VALUE, Market.ASSET_VOLATILITY)
           .formula(
               "The asset value A and asset volatility σ solve two equations together: equity = A ×"
                   + " N(d1) − debt × exp(−rate × horizon) × N(d2), and volatility × equity = σ × A"
@@ -90,24 +50,14 @@ public final class MertonMethod implements Formula {
 
   @Override
   public void compute(Row row) {
-    double equity = row.number(EQUITY);
-    double volatility = row.number(VOLATILITY);
-    double debt = row.number(DEBT);
-    double rate = row.number(RATE);
-    if (volatility > HIGHEST_PLAUSIBLE_VOLATILITY) {
-      row.warn(
-          "the volatility is above 500%; if 35 stands for 35%, write 35% or declare the column in"
-              + " percent");
-    }
-    if (Math.abs(rate) > LARGEST_PLAUSIBLE_RATE) {
-      row.warn(
-          "the rate is beyond 100% a year; if 3 stands for 3%, write 3% or declare the column in"
-              + " percent");
-    }
-    Merton.Solution firm = Merton.solve(equity, volatility, debt, rate, row.number(HORIZON));
-    row.set(PD, firm.pd());
-    row.set(DISTANCE, firm.distanceToDefault());
+    double equity = row.number(Market.EQUITY);
+    double volatility = Market.volatility(row, Market.VOLATILITY);
+    double debt = row.number(Market.DEBT);
+    double rate = Market.rate(row);
+    Merton.Solution firm = Merton.solve(equity, volatility, debt, rate, row.number(Market.HORIZON));
+    row.set(Market.PD, firm.pd());
+    row.set(Market.DISTANCE, firm.distanceToDefault());
     row.set(ASSET_VALUE, firm.assetValue());
-    row.set(ASSET_VOLATILITY, firm.assetVolatility());
+    row.set(Market.ASSET_VOLATILITY, firm.assetVolatility());
   }
 }

@@ -49,7 +49,11 @@ public record MethodPage(Method method) {
             List.of(
                 switch (argument.shape()) {
                   case VALUE -> word;
-                  case SERIES -> word + " series";
+                  case SERIES ->
+                      word
+                          + (argument.is(Argument.Trait.OR_SINGLE)
+                              ? ", or a series of it"
+                              : " series");
                   case LIST -> word + " list";
                 }));
     boolean plain =

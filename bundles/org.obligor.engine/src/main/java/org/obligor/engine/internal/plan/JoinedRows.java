@@ -55,7 +55,7 @@ public final class JoinedRows {
   }
 
   // A number is a year, and ends on 31 December.
-  private static double[] daysOf(Column time) {
+  static double[] daysOf(Column time) {
     return time.kind() == Kind.DATE
         ? time.numbers()
         : Arrays.stream(time.numbers())

@@ -20,6 +20,7 @@ public abstract sealed class Node
         PdStep,
         Previous,
         Reduction,
+        SeriesEnd,
         TableValue,
         ValuationDate,
         WeightedSum,

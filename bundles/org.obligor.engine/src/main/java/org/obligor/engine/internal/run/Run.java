@@ -23,6 +23,7 @@ import org.obligor.engine.method.Parameters;
 /** A plan computed on a dataset. Safe to read from several threads. */
 public final class Run {
   private final Evaluation evaluation;
+  private final Settings settings;
   private final Fit fit;
 
   private final ResultTable results;
@@ -30,6 +31,7 @@ public final class Run {
 
   /** The steps that the given fit does not have learn from the data. */
   public Run(Plan plan, Dataset data, Settings settings, @Nullable Fit given) {
+    this.settings = settings;
     monitor = settings.monitor();
     evaluation =
         new Evaluation(
@@ -72,6 +74,15 @@ public final class Run {
     } finally {
       monitor = Monitor.SILENT;
     }
+  }
+
+  /** The same data under the same fit, as of another date. */
+  public Run on(LocalDate date, Monitor watching) {
+    return new Run(
+        plan(),
+        data(),
+        new Settings(settings.overrides(), date, settings.threads(), watching),
+        fit);
   }
 
   /** What the call of a statistic finds. */

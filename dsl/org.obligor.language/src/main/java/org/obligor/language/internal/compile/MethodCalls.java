@@ -21,6 +21,7 @@ import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Origin;
 import org.obligor.engine.internal.plan.Scope;
+import org.obligor.engine.internal.plan.SeriesEnd;
 import org.obligor.engine.internal.plan.Type;
 import org.obligor.engine.internal.plan.ValuationDate;
 import org.obligor.engine.internal.text.Words;
@@ -223,7 +224,8 @@ final class MethodCalls {
   // A list of one item needs no brackets.
   private Node given(Argument argument, Expression expression) {
     Node node = compilation.expressions.compile(expression, context);
-    return argument.shape() == Argument.Shape.LIST && !node.type().series()
+    return (argument.shape() == Argument.Shape.LIST || argument.is(Argument.Trait.OR_SINGLE))
+            && !node.type().series()
         ? new ListOf(List.of(node), node.origin())
         : node;
   }
@@ -245,6 +247,16 @@ final class MethodCalls {
   private Optional<Node> standIn(Argument argument) {
     if (argument.is(Argument.Trait.VALUATION)) {
       return Optional.of(new ValuationDate());
+    }
+    if (argument.is(Argument.Trait.SERIES_END)) {
+      return Optional.of(
+          new SeriesEnd(
+              compilation
+                  .data
+                  .portfolio()
+                  .period()
+                  .filter(period -> period.kind() != Kind.TEXT)
+                  .map(period -> compilation.data.input(period.name()))));
     }
     Optional<Node> value = compilation.learning.standIn(argument);
     if (value.isEmpty() && !argument.is(Argument.Trait.OPTIONAL)) {
