@@ -24,6 +24,8 @@ class ServicesTest {
             "carbon_shock",
             "carbon_path",
             "carbon_present_value",
-            "carbon_price_margin");
+            "carbon_price_margin",
+            "scenario_impact",
+            "financed_emissions");
   }
 }

@@ -36,6 +36,7 @@ import picocli.CommandLine.Model.CommandSpec;
       RunCommand.class,
       FitCommand.class,
       ExplainCommand.class,
+      SweepCommand.class,
       ValidateCommand.class,
       DocumentCommand.class,
       DiffCommand.class,

@@ -35,7 +35,8 @@ class ClimateMethodsTest extends InProject {
     results.assertNumbers("plain.expected_asset_change", 0);
     results.assertNumbers(
         "loss.expected_asset_change", Math.exp(8 * (Math.exp(-0.05 + 0.015 * 0.015 / 2) - 1)) - 1);
-    assertThat(results.numbers("loss.pd")[0]).isGreaterThan(0.5);
+    // The same series, summed in Python.
+    results.assertClose("loss.pd", new double[] {0.7198880631914959}, Rows.relative(1e-12));
 
     project.edit("model.pdm", "\"uncompensated\"", "\"uncompensated\", weighting: \"thesis\"");
     project.command("run").refused(Exit.WRONG, "belongs to the compensated form");

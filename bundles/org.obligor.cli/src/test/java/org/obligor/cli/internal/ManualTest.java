@@ -43,6 +43,7 @@ class ManualTest extends InProject {
   void samplesRun(Path page) throws IOException {
     new Project(project.folder().resolve("examples/utilities")).utilities();
     new Project(project.folder().resolve("examples/private-firms")).example("private-firms");
+    new Project(project.folder().resolve("examples/climate")).example("climate");
     Matcher block = BLOCK.matcher(Files.readString(page));
     while (block.find()) {
       String text = block.group(3);

@@ -109,7 +109,7 @@ record Project(Path folder) {
 
   Outcome command(String command, String... more) {
     Stream<String> out =
-        List.of("run", "validate", "document").contains(command)
+        List.of("run", "validate", "document", "sweep").contains(command)
             ? Stream.of("--out", path("out"))
             : Stream.empty();
     return obligor(

@@ -48,6 +48,19 @@ public interface Evidence extends Sample {
   /** The PDs that a step of the model is fitted to, with NaN for gaps; empty if no step is. */
   Optional<double[]> benchmarks();
 
+  /** The same rows under each of the model's scenarios, in its order. */
+  List<Scenario> scenarios();
+
+  /**
+   * The rows under one scenario.
+   *
+   * @param pds NaN where a row fails
+   * @param grades as {@link Evidence#grades}; -1 also where a row fails
+   * @param failure why the first row without a PD has none, as a clause; empty if all have one
+   */
+  @SuppressWarnings("ArrayRecordComponent") // Like every array here, they are the caller's.
+  record Scenario(String name, double[] pds, int[] grades, String failure) {}
+
   /** Whether the model has any step that learns from data. */
   boolean learns();
 

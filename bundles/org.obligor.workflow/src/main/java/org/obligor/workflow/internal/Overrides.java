@@ -27,22 +27,10 @@ final class Overrides {
   private Overrides() {}
 
   static Map<Named, Node> of(ModelFile model, Map<String, String> given) {
-    List<Named> parameters = model.plan().values(Named.Role.PARAMETER);
-    List<String> names = parameters.stream().map(Named::name).toList();
     Map<Named, Node> overrides = new HashMap<>();
     given.forEach(
         (name, text) -> {
-          if (!names.contains(name)) {
-            throw new UsageException(
-                "The model has no parameter '"
-                    + Words.oneLine(name)
-                    + "'. "
-                    + Spelling.didYouMean(
-                        name,
-                        names,
-                        names.isEmpty() ? "It has none." : "It has " + Words.all(names) + "."));
-          }
-          Named parameter = parameters.get(names.indexOf(name));
+          Named parameter = parameter(model, name);
           overrides.put(parameter, value(parameter, text.strip()));
         });
     List<Diagnostic> errors =
@@ -51,6 +39,22 @@ final class Overrides {
       throw new ModelException(model.file(), errors);
     }
     return overrides;
+  }
+
+  static Named parameter(ModelFile model, String name) {
+    List<Named> parameters = model.plan().values(Named.Role.PARAMETER);
+    List<String> names = parameters.stream().map(Named::name).toList();
+    if (!names.contains(name)) {
+      throw new UsageException(
+          "The model has no parameter '"
+              + Words.oneLine(name)
+              + "'. "
+              + Spelling.didYouMean(
+                  name,
+                  names,
+                  names.isEmpty() ? "It has none." : "It has " + Words.all(names) + "."));
+    }
+    return parameters.get(names.indexOf(name));
   }
 
   private static Node value(Named parameter, String text) {

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -27,6 +28,7 @@ import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Origin;
 import org.obligor.engine.internal.plan.Plan;
+import org.obligor.engine.internal.plan.ScenarioPlan;
 import org.obligor.engine.internal.plan.Scope;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Evidence;
@@ -212,6 +214,27 @@ final class EvidenceView extends SampleView implements Evidence {
     return IntStream.range(0, first.length)
         .mapToDouble(row -> Double.isNaN(first[row]) ? second[row] : first[row])
         .toArray();
+  }
+
+  @Override
+  public List<Scenario> scenarios() {
+    return plan.scenarios().stream().map(this::under).toList();
+  }
+
+  private Scenario under(ScenarioPlan scenario) {
+    Frame changed = evaluation.under(scenario).portfolio();
+    Column pds = changed.column(plan.pd()).gather(rows());
+    Intervals grades = plan.grades();
+    return new Scenario(
+        scenario.name(),
+        pds.numbers(),
+        grades == null ? none() : indexes(changed.column(grades).gather(rows()), gradeNames()),
+        IntStream.range(0, size())
+            .mapToObj(pds::cause)
+            .filter(Objects::nonNull)
+            .map(Cause::message)
+            .findFirst()
+            .orElse(""));
   }
 
   @Override

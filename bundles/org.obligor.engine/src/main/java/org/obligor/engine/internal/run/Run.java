@@ -171,6 +171,14 @@ public final class Run {
     return evaluation.with(call, learned).portfolio().columns(nodes);
   }
 
+  /**
+   * The PDs of a scenario under this fit, if constants stand in for some parameters. The scenario
+   * reads them, but cannot override them.
+   */
+  public synchronized Column pdsIf(Map<Node, Node> standIns, ScenarioPlan scenario) {
+    return evaluation.with(standIns).under(scenario).with(standIns).portfolio().column(plan().pd());
+  }
+
   /** The constants that stand in for parameters in this run. */
   public Map<Named, Node> overrides() {
     return evaluation.settings().overrides();
