@@ -19,6 +19,7 @@
     <module>bundles/org.obligor.workflow</module>
     <module>bundles/org.obligor.governance</module>
     <module>bundles/org.obligor.report</module>
+    <module>bundles/org.obligor.export</module>
     <module>dsl/org.obligor.ide</module>
     <module>bundles/org.obligor.cli</module>
   </modules>

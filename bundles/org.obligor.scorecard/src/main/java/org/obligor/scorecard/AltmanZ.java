@@ -2,6 +2,8 @@ package org.obligor.scorecard;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
+import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 
@@ -87,6 +89,30 @@ public enum AltmanZ {
     // Liabilities of -0.0 must not turn the sign of an infinite score.
     double cover = firm.equity() / Math.abs(firm.liabilities());
     return overAssets / firm.assets() + equity * cover + constant;
+  }
+
+  /**
+   * The same for any firm.
+   *
+   * @param figures working capital, retained earnings, EBIT and sales
+   * @param cover equity over liabilities
+   */
+  public Expression score(List<Expression> figures, Expression assets, Expression cover) {
+    Expression overAssets =
+        figures
+            .get(0)
+            .times(workingCapital)
+            .plus(figures.get(1).times(retainedEarnings))
+            .plus(figures.get(2).times(ebit));
+    return (usesSales() ? overAssets.plus(figures.get(3).times(sales)) : overAssets)
+        .over(assets)
+        .plus(cover.times(equity))
+        .plus(constant);
+  }
+
+  /** Where the grey zone starts and ends. */
+  public double[] cutOffs() {
+    return new double[] {distressBelow, safeAbove};
   }
 
   /** The score meets the cut-offs after rounding to 12 significant digits. */

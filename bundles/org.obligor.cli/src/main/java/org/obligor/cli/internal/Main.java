@@ -41,6 +41,7 @@ import picocli.CommandLine.Model.CommandSpec;
       DiffCommand.class,
       SignCommand.class,
       VerifyCommand.class,
+      ExportCommand.class,
       MethodsCommand.class,
       NewCommand.class,
       FormatCommand.class,

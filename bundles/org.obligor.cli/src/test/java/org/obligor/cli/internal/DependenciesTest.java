@@ -87,6 +87,11 @@ class DependenciesTest {
   }
 
   @Test
+  void exportsNeedNoLibraryThatTheIdeLacks() {
+    mayUse("export", "org.obligor..", "org.eclipse.emf..", "javax.xml.stream");
+  }
+
+  @Test
   void theMetamodelKnowsOnlyEmf() {
     mayUse("model", "org.eclipse.emf..");
   }

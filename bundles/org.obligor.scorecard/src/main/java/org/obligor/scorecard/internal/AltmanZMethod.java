@@ -1,13 +1,18 @@
 package org.obligor.scorecard.internal;
 
+import java.util.List;
 import java.util.Optional;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.CallSite;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
+import org.obligor.engine.method.Exportable;
+import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
+import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
@@ -16,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code altman_z}: Altman's score and its zone. */
 @Component(service = Method.class)
-public final class AltmanZMethod implements Formula {
+public final class AltmanZMethod implements Formula, Exportable {
   private static final Argument VARIANT =
       Argument.choice(
           "variant",
@@ -119,6 +124,36 @@ public final class AltmanZMethod implements Formula {
       row.set(SCORE, score);
       row.set(ZONE, word(variant.zone(score)));
     }
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    Expression word = form.value(VARIANT);
+    Expression workingCapital = form.value(WORKING_CAPITAL);
+    Expression retainedEarnings = form.value(RETAINED_EARNINGS);
+    Expression ebit = form.value(EBIT);
+    Expression equity = form.value(EQUITY);
+    Expression usesSales =
+        VARIANT.choices().stream()
+            .filter(each -> variant(each).usesSales())
+            .map(word::is)
+            .reduce(Expression::or)
+            .orElseThrow();
+    Expression sales = form.gives(SALES) ? form.where(usesSales).value(SALES) : Expression.MISSING;
+    form.where(usesSales).reject(Expression.of(!form.gives(SALES)));
+    Expression assets = form.value(ASSETS);
+    Expression cover = equity.over(form.value(LIABILITIES));
+    Expression score = Expression.MISSING;
+    Expression zone = Expression.MISSING;
+    for (String each : VARIANT.choices()) {
+      AltmanZ variant = variant(each);
+      Expression own =
+          variant.score(List.of(workingCapital, retainedEarnings, ebit, sales), assets, cover);
+      score = word.is(each).choose(own, score);
+      zone = word.is(each).choose(own.steps(variant.cutOffs(), at -> word(variant.zone(at))), zone);
+    }
+    form.set(SCORE, score);
+    form.set(ZONE, zone);
   }
 
   private static AltmanZ variant(String word) {

@@ -1,6 +1,9 @@
 package org.obligor.scorecard.internal;
 
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
+import org.obligor.engine.method.Exportable;
+import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.Imputer;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Parameters;
@@ -10,7 +13,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code median}: fills gaps with the middle value of their column. */
 @Component(service = Method.class)
-public final class MedianMethod implements Imputer {
+public final class MedianMethod implements Imputer, Exportable {
   private static final String NAMES = "columns";
   private static final String MEDIANS = "medians";
 
@@ -45,5 +48,13 @@ public final class MedianMethod implements Imputer {
         MEDIANS,
         "one number for each column");
     return MedianImputer.of(medians)::fill;
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    double[] medians = fitted.numbers(MEDIANS);
+    for (int column = 0; column < medians.length; column++) {
+      form.fill(column, Expression.of(medians[column]));
+    }
   }
 }

@@ -2,8 +2,10 @@ package org.obligor.scorecard.internal;
 
 import java.util.Arrays;
 import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Estimator;
+import org.obligor.engine.method.Exportable;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
@@ -15,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code percentile}: the rank of a value in the fitted sample. */
 @Component(service = Method.class)
-public final class PercentileMethod implements Estimator {
+public final class PercentileMethod implements Estimator, Exportable {
   private static final String VALUES = "values";
 
   private static final Argument VALUE =
@@ -63,5 +65,11 @@ public final class PercentileMethod implements Estimator {
     Percentiles ranks = Percentiles.of(values);
     Fitted.require(Arrays.equals(values, ranks.sample()), VALUES, "ascending, with none missing");
     return row -> row.set(PERCENTILE, ranks.percentile(row.number(VALUE)));
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    Percentiles ranks = Percentiles.of(fitted.numbers(VALUES));
+    form.set(PERCENTILE, form.value(VALUE).steps(ranks.sample(), ranks::percentile));
   }
 }

@@ -6,8 +6,11 @@ import java.util.Set;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.CallSite;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Estimator;
+import org.obligor.engine.method.Exportable;
+import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.Measure;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Parameters;
@@ -22,7 +25,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code sigmoid}: a PD from a score, on a given or a fitted curve. */
 @Component(service = Method.class)
-public final class SigmoidMethod implements Estimator {
+public final class SigmoidMethod implements Estimator, Exportable {
   private static final Argument SCORE =
       Argument.number("score", "Any score, on any scale.").within(Range.ALL);
   private static final Argument FLOOR =
@@ -163,6 +166,28 @@ public final class SigmoidMethod implements Estimator {
                 + " lie between its floor and ceiling");
       }
     };
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    boolean given = fitted.names().isEmpty();
+    Expression midpoint = given ? form.value(MIDPOINT) : learned(fitted, USED_MIDPOINT);
+    Expression steepness = given ? form.value(STEEPNESS) : learned(fitted, USED_STEEPNESS);
+    Expression score = form.value(SCORE);
+    Expression floor = form.value(FLOOR);
+    Expression ceiling = form.value(CEILING);
+    form.reject(ceiling.below(floor));
+    Expression exponent =
+        steepness.is(0).choose(Expression.of(0), steepness.times(score.minus(midpoint)));
+    form.set(PD, floor.plus(ceiling.minus(floor).over(exponent.exp().plus(1))).min(ceiling));
+    form.set(USED_MIDPOINT, midpoint);
+    form.set(USED_STEEPNESS, steepness);
+    form.set(R_SQUARED, given ? Expression.MISSING : learned(fitted, R_SQUARED));
+    form.set(BENCHMARKS, given ? Expression.of(0) : learned(fitted, BENCHMARKS));
+  }
+
+  private static Expression learned(Parameters fitted, Result result) {
+    return Expression.of(fitted.number(result.name()));
   }
 
   private static void score(Row row, Sigmoid curve, int benchmarks) {

@@ -15,10 +15,12 @@ import org.obligor.engine.method.Kind;
 
 /** Reads the cells of one declared column. */
 public final class CellParser {
-  private static final Set<String> NO_VALUE =
+  /** In lower case, as are the words for flags. */
+  public static final Set<String> NO_VALUE =
       Set.of("na", "n/a", "#n/a", "nan", "null", "none", "-", "?");
-  private static final Set<String> YES = Set.of("true", "yes", "y", "t", "1", "1.0");
-  private static final Set<String> NO = Set.of("false", "no", "n", "f", "0", "0.0");
+
+  public static final Set<String> YES = Set.of("true", "yes", "y", "t", "1", "1.0");
+  public static final Set<String> NO = Set.of("false", "no", "n", "f", "0", "0.0");
 
   private final Field field;
   private final int exponent;

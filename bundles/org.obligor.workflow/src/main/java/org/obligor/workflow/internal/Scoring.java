@@ -13,6 +13,7 @@ import org.obligor.engine.internal.account.Verdicts;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.data.Dataset;
 import org.obligor.engine.internal.data.Schema;
+import org.obligor.engine.internal.data.Table;
 import org.obligor.engine.internal.plan.Graph;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Named;
@@ -57,12 +58,7 @@ public record Scoring(
   /** The same. Where no fit file is used, the steps that an earlier fit has are taken from it. */
   public static Scoring of(ModelFile model, Request request, @Nullable Fit earlier) {
     Plan plan = model.plan();
-    Settings settings =
-        new Settings(
-            Overrides.of(model, request.parameters()),
-            request.asOf(),
-            request.threads(),
-            request.monitor());
+    Settings settings = settings(model, request);
     checkPaths(plan, request.data());
     FitFile stored = request.fitFileOf(model).map(file -> FitFile.read(file, plan)).orElse(null);
     DatasetReader reader =
@@ -77,6 +73,14 @@ public record Scoring(
         reader.files(),
         Stream.concat(reader.notes().stream(), onFit).toList(),
         run);
+  }
+
+  private static Settings settings(ModelFile model, Request request) {
+    return new Settings(
+        Overrides.of(model, request.parameters()),
+        request.asOf(),
+        request.threads(),
+        request.monitor());
   }
 
   private static Stream<String> otherSettings(FitFile stored, Run run) {
@@ -136,6 +140,20 @@ public record Scoring(
     return steps == 0
         ? "The model has nothing to fit."
         : "Fitted " + Words.count(steps, "step") + " on these rows; no fit file was used.";
+  }
+
+  /** Without a fit file, the SHA-256 is that of the file which {@link #writeFit} would write. */
+  public String fitDigest() {
+    return String.valueOf(Provenance.ofFit(this).get("sha256"));
+  }
+
+  /** Other rows under the same fit, parameters and tables. */
+  public Run on(Table portfolio) {
+    return new Run(
+        run.plan(),
+        new Dataset(portfolio, run.data().tables()),
+        settings(model, request),
+        run.fit());
   }
 
   /** Writes results.csv and run.json into the folder. */

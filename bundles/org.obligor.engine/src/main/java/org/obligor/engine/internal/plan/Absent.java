@@ -14,6 +14,10 @@ public final class Absent extends Node {
     this.cause = cause;
   }
 
+  public Cause cause() {
+    return cause;
+  }
+
   @Override
   public Column compute(Frame frame) {
     return ColumnBuilder.gaps(type().kind(), frame.size(), cause);

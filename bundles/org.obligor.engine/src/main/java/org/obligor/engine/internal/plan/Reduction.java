@@ -38,6 +38,10 @@ public final class Reduction extends Node {
     };
   }
 
+  public Rule rule() {
+    return rule;
+  }
+
   @Override
   public Column compute(Frame frame) {
     SeriesColumn series = (SeriesColumn) frame.column(inputs().get(0));

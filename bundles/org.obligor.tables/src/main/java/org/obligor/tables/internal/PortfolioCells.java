@@ -1,0 +1,82 @@
+package org.obligor.tables.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.obligor.engine.internal.data.Field;
+import org.obligor.engine.internal.data.Schema;
+import org.obligor.engine.internal.data.Table;
+import org.obligor.engine.internal.run.Monitor;
+
+/** A portfolio as the texts of its file, for those who must make more such rows. */
+public final class PortfolioCells {
+  private PortfolioCells() {}
+
+  /** How the file spells the header of each column that it has. */
+  public static Map<Field, String> headers(Path file, Schema schema) {
+    Map<Field, String> found = new HashMap<>();
+    CsvFile.read(
+        file,
+        new CsvFile.Sink() {
+          @Override
+          public void header(List<String> names, int line) {
+            Headers headers = new Headers(file.toString(), line, names);
+            for (Field field : schema.fields()) {
+              headers
+                  .find(field, schema.fields())
+                  .ifPresent(position -> found.put(field, CellParser.trim(names.get(position))));
+            }
+          }
+
+          @Override
+          public void record(List<String> cells, int line) {}
+        });
+    return found;
+  }
+
+  /** The rows as they would be read from a file of this name. */
+  public static Table table(
+      Schema schema, String file, List<String> header, List<List<String>> rows) {
+    TableBuilder builder = new TableBuilder(schema, true, Set.of(), Monitor.SILENT);
+    builder.startFile(Path.of(file));
+    builder.header(List.copyOf(header), 1);
+    rows.forEach(row -> builder.record(row, builder.size() + 2));
+    return builder.build(Map.of());
+  }
+
+  /** As CSV in UTF-8, with every cell as it is. Leaves the stream open. */
+  public static void write(List<String> header, List<List<String>> rows, OutputStream out)
+      throws IOException {
+    // Readers guess the separator, and must not count those inside a cell.
+    QuoteStrategy quotes =
+        new QuoteStrategy() {
+          @Override
+          public boolean quoteValue(int line, int column, String value) {
+            return value.chars().anyMatch(c -> c == ';' || c == '\t' || c == '|');
+          }
+        };
+    CsvWriter csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(quotes)
+            .build(new OutputStreamWriter(out, UTF_8));
+    try {
+      csv.writeRecord(header);
+      rows.forEach(csv::writeRecord);
+      csv.flush();
+    } catch (UncheckedIOException e) {
+      throw e.getCause();
+    }
+  }
+}
