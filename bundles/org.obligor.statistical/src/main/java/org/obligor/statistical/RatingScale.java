@@ -94,6 +94,13 @@ public final class RatingScale {
     }
   }
 
+  /** The PDs at which the nearest rating changes. */
+  public double[] edges() {
+    return IntStream.range(1, rates.length)
+        .mapToDouble(i -> Math.sqrt(rates[i - 1] * rates[i]))
+        .toArray();
+  }
+
   /** The rating whose rate is nearest to the PD as a ratio; the worse one of two as near. */
   public Rating nearest(double pd) {
     int i = 0;

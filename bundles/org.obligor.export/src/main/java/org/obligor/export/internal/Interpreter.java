@@ -79,7 +79,7 @@ final class Interpreter {
       return value;
     }
     // Programs come in opposite pairs, and each pair moves a different half of the terms up.
-    boolean up = ((term.id * 0x9e3779b9 >>> (32 - (other + 1) / 2)) + other) % 2 == 0;
+    boolean up = (((term.id * 0x9e3779b9) >>> (32 - (other + 1) / 2)) + other) % 2 == 0;
     return (Double) value * (up ? 1 + 0x1p-51 : 1 - 0x1p-51);
   }
 

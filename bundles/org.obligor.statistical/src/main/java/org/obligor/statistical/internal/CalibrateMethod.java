@@ -5,10 +5,12 @@ import java.util.List;
 import java.util.function.Function;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Estimator;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Exhibit.Heading;
+import org.obligor.engine.method.Exportable;
 import org.obligor.engine.method.Measure;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
@@ -26,7 +28,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code calibrate}: the final map from a PD to observed default rates and a central tendency. */
 @Component(service = Method.class)
-public final class CalibrateMethod implements Estimator {
+public final class CalibrateMethod implements Estimator, Exportable {
   private static final String FINAL_PD = "final_pd";
   private static final String RESULT = "result";
   private static final String CANCELS = "cancels_later_steps";
@@ -136,6 +138,12 @@ public final class CalibrateMethod implements Estimator {
                 + " effect; give mean_of: \"result\" to keep it, or \"final_pd\" if that is meant");
       }
     };
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    Calls.requireAsFitted(form, TENDENCY, fitted.number(TENDENCY.name()));
+    CurveForms.calibrate(read(fitted), INCOMING, PD, SHIFT, form);
   }
 
   private static void score(Row row, CalibrationCurve curve) {

@@ -8,6 +8,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.obligor.engine.maths.Decimals;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
@@ -102,10 +103,18 @@ final class Calls {
 
   /** For a constant that is built into the fit, so that a scenario cannot seem to change it. */
   static void requireAsFitted(Row row, Argument constant, double fitted) {
-    if (row.has(constant) && row.number(constant) != fitted) {
+    requireAsFitted(constant, row.has(constant) ? row.number(constant) : fitted, fitted);
+  }
+
+  static void requireAsFitted(ClosedForm form, Argument constant, double fitted) {
+    requireAsFitted(constant, form.gives(constant) ? form.constant(constant) : fitted, fitted);
+  }
+
+  private static void requireAsFitted(Argument constant, double given, double fitted) {
+    if (given != fitted) {
       throw new MethodException(
           "it was fitted with %s %s, not %s; fit it again"
-              .formatted(constant, Decimals.exact(fitted), Decimals.exact(row.number(constant))));
+              .formatted(constant, Decimals.exact(fitted), Decimals.exact(given)));
     }
   }
 

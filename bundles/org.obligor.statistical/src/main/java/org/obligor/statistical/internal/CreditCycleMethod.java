@@ -6,10 +6,13 @@ import java.util.function.Function;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.CallSite;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Estimator;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Exhibit.Heading;
+import org.obligor.engine.method.Exportable;
+import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Parameters;
@@ -24,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code credit_cycle}: a PD moved to the current stage of the credit cycle. */
 @Component(service = Method.class)
-public final class CreditCycleMethod implements Estimator {
+public final class CreditCycleMethod implements Estimator, Exportable {
   private static final Argument PD = Argument.probability("pd", "The PD in neutral times.");
   private static final Argument GAP =
       Argument.number(
@@ -121,6 +124,22 @@ public final class CreditCycleMethod implements Estimator {
       adjust(row, cycle);
       row.set(STANDARD_ERROR, standardError);
     };
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    boolean given = fitted.names().isEmpty();
+    Expression sensitivity =
+        given ? form.value(SENSITIVITY) : Expression.of(read(fitted, USED_SENSITIVITY));
+    Expression pd = form.value(PD);
+    Expression shift = sensitivity.times(form.value(GAP));
+    Expression moved = pd.normalQuantile().minus(shift).normalCdf();
+    form.set(
+        ADJUSTED,
+        shift.is(0).choose(pd, shift.below(Expression.of(0)).choose(moved.max(pd), moved.min(pd))));
+    form.set(USED_SENSITIVITY, sensitivity);
+    form.set(
+        STANDARD_ERROR, given ? Expression.MISSING : Expression.of(read(fitted, STANDARD_ERROR)));
   }
 
   @Override

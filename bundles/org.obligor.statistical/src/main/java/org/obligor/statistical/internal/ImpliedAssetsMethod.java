@@ -2,9 +2,13 @@ package org.obligor.statistical.internal;
 
 import org.obligor.engine.maths.Normal;
 import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
+import org.obligor.engine.method.Exportable;
+import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Method;
+import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
@@ -13,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code implied_assets}: the market value of a private firm's assets that its PD implies. */
 @Component(service = Method.class)
-public final class ImpliedAssetsMethod implements Formula {
+public final class ImpliedAssetsMethod implements Formula, Exportable {
   private static final double HIGHEST_PLAUSIBLE_VOLATILITY = 2;
   private static final double LARGEST_PLAUSIBLE_DRIFT = 1;
 
@@ -85,5 +89,21 @@ public final class ImpliedAssetsMethod implements Formula {
         ASSET_VALUE,
         ImpliedAssets.value(pd, row.number(DEFAULT_POINT), volatility, drift, row.number(HORIZON)));
     row.set(DISTANCE, -Normal.quantile(pd));
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    Expression distance = form.value(PD).normalQuantile().negated();
+    Expression volatility = form.value(VOLATILITY);
+    Expression drift = form.value(DRIFT);
+    Expression defaultPoint = form.value(DEFAULT_POINT);
+    Expression horizon = form.value(HORIZON);
+    Expression spread =
+        distance.times(volatility).times(Expression.of(Expression.Operator.SQRT, horizon));
+    Expression growth = drift.minus(volatility.times(volatility).over(2)).times(horizon);
+    Expression value = defaultPoint.times(spread.minus(growth).exp());
+    form.reject(value.is(0).or(value.is(Double.POSITIVE_INFINITY)));
+    form.set(ASSET_VALUE, value);
+    form.set(DISTANCE, distance);
   }
 }

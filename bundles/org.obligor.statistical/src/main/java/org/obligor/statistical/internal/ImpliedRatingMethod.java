@@ -4,10 +4,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Shape;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
+import org.obligor.engine.method.Exportable;
+import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.Method;
+import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
@@ -17,7 +21,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code implied_rating}: the rating whose default rate is nearest to a PD. */
 @Component(service = Method.class)
-public final class ImpliedRatingMethod implements Formula {
+public final class ImpliedRatingMethod implements Formula, Exportable {
   private static final Argument PD = Argument.probability("pd", "The PD to be rated.");
   private static final Argument RATINGS =
       Argument.of(
@@ -85,5 +89,20 @@ public final class ImpliedRatingMethod implements Formula {
     row.set(RATING, rating.name());
     row.set(NOTCH, rating.notch());
     row.set(DEFAULT_RATE, rating.defaultRate());
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    List<String> names = form.constants(RATINGS).stream().map(String.class::cast).toList();
+    double[] rates = form.constantNumbers(DEFAULT_RATES);
+    RatingScale scale =
+        form.constants(SMOOTH).contains(true)
+            ? RatingScale.smoothed(names, rates)
+            : RatingScale.of(names, rates);
+    Expression pd = form.value(PD);
+    double[] edges = scale.edges();
+    form.set(RATING, pd.steps(edges, at -> scale.nearest(at).name()));
+    form.set(NOTCH, pd.steps(edges, at -> (double) scale.nearest(at).notch()));
+    form.set(DEFAULT_RATE, pd.steps(edges, at -> scale.nearest(at).defaultRate()));
   }
 }

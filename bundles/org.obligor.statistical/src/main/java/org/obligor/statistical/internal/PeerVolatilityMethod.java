@@ -2,9 +2,13 @@ package org.obligor.statistical.internal;
 
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
+import org.obligor.engine.method.Exportable;
+import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Method;
+import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
@@ -13,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code peer_volatility}: a private firm's asset volatility, from its industry and size. */
 @Component(service = Method.class)
-public final class PeerVolatilityMethod implements Formula {
+public final class PeerVolatilityMethod implements Formula, Exportable {
   private static final Argument SIZE =
       Argument.money("size", "The firm's size, such as its total assets.").within(Range.POSITIVE);
   private static final Argument PEER_SIZES =
@@ -66,5 +70,19 @@ public final class PeerVolatilityMethod implements Formula {
     row.set(VOLATILITY, peers.at(size));
     row.set(ELASTICITY, peers.elasticity());
     row.set(EXTRAPOLATED, !peers.sizes().contains(size));
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    Expression size = form.value(SIZE);
+    PeerVolatility peers =
+        PeerVolatility.of(
+            form.constantNumbers(PEER_SIZES), form.constantNumbers(PEER_VOLATILITIES));
+    form.set(VOLATILITY, size.ln().times(peers.elasticity()).plus(peers.intercept()).exp());
+    form.set(ELASTICITY, Expression.of(peers.elasticity()));
+    form.set(
+        EXTRAPOLATED,
+        size.below(Expression.of(peers.sizes().low()))
+            .or(Expression.of(peers.sizes().high()).below(size)));
   }
 }

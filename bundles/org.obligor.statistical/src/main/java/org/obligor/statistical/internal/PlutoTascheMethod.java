@@ -6,15 +6,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Shape;
 import org.obligor.engine.method.Argument.Trait;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Estimator;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Exhibit.Heading;
+import org.obligor.engine.method.Exportable;
+import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.Measure;
 import org.obligor.engine.method.Method;
@@ -31,7 +35,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code pluto_tasche}: prudent PDs by grade, for a portfolio with few defaults. */
 @Component(service = Method.class)
-public final class PlutoTascheMethod implements Estimator {
+public final class PlutoTascheMethod implements Estimator, Exportable {
   private static final Argument GRADE =
       Argument.of(
           "grade", Kind.TEXT, Shape.VALUE, "The obligor's grade at the start of the period.");
@@ -122,7 +126,9 @@ public final class PlutoTascheMethod implements Estimator {
     Map<PlutoTasche, double[]> solved = new ConcurrentHashMap<>();
     solved.computeIfAbsent(fittedRule(fitted), history::bounds);
     return row -> {
-      requireOrder(row.series(ORDER), history.grades());
+      Series order = row.series(ORDER);
+      requireOrder(
+          IntStream.range(0, order.size()).mapToObj(order::text).toList(), history.grades());
       int place = GradeHistory.place(history.grades(), row.text(GRADE));
       PlutoTasche rule = new PlutoTasche(row.number(CONFIDENCE), row.number(CORRELATION));
       double[] bounds = solved.computeIfAbsent(rule, history::bounds);
@@ -139,8 +145,35 @@ public final class PlutoTascheMethod implements Estimator {
     };
   }
 
-  private static void requireOrder(Series order, List<String> fitted) {
-    if (!IntStream.range(0, order.size()).mapToObj(order::text).toList().equals(fitted)) {
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    GradeHistory history = GradeHistory.read(fitted);
+    requireOrder(form.constants(ORDER), history.grades());
+    List<GradeCount> pools = GradeCount.pooledWithWorse(history.counts());
+    double[] bounds =
+        history.bounds(new PlutoTasche(form.constant(CONFIDENCE), form.constant(CORRELATION)));
+    Expression grade = form.value(GRADE);
+    Expression bound = byGrade(grade, history, place -> bounds[place]);
+    form.reject(bound.isPresent().not());
+    form.set(PD, bound);
+    form.set(OBLIGORS, byGrade(grade, history, place -> pools.get(place).obligors()));
+    form.set(DEFAULTS, byGrade(grade, history, place -> pools.get(place).defaults()));
+  }
+
+  private static Expression byGrade(
+      Expression grade, GradeHistory history, IntToDoubleFunction figure) {
+    Expression found = Expression.MISSING;
+    for (int place = history.grades().size() - 1; place >= 0; place--) {
+      found =
+          grade
+              .is(history.grades().get(place))
+              .choose(Expression.of(figure.applyAsDouble(place)), found);
+    }
+    return found;
+  }
+
+  private static void requireOrder(List<?> order, List<String> fitted) {
+    if (!order.equals(fitted)) {
       throw new MethodException("the order is not the one that was fitted; fit the model again");
     }
   }

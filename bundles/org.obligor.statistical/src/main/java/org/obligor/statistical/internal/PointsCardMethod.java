@@ -9,10 +9,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Estimator;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Exhibit.Heading;
+import org.obligor.engine.method.Exportable;
 import org.obligor.engine.method.Measure;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
@@ -32,7 +34,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code points_card}: a logit over weights of evidence, as points for each bin. */
 @Component(service = Method.class)
-public final class PointsCardMethod implements Estimator {
+public final class PointsCardMethod implements Estimator, Exportable {
   private static final Argument FACTORS = Argument.list("factors", "Calls of woe.");
   private static final Argument DECIMALS =
       Argument.number("decimals", "To how many decimals each factor's points are rounded.")
@@ -165,6 +167,13 @@ public final class PointsCardMethod implements Estimator {
       Reasons.give(row, model.contributions(weights, weights), row.labels(FACTORS)::get);
       Calls.warnOfFlat(row, FACTORS, factors);
     };
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    SCALING.forEach(each -> Calls.requireAsFitted(form, each, setting(fitted, each)));
+    PointsCard card = card(fitted, RegressionParameters.read(Link.LOGIT, fitted));
+    RegressionForms.card(card, form.items(FACTORS), POINTS, PD, form);
   }
 
   @Override

@@ -3,9 +3,12 @@ package org.obligor.statistical.internal;
 import java.util.function.ToDoubleFunction;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
+import org.obligor.engine.method.Exportable;
 import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Method;
+import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
@@ -14,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code points}: a PD on a scale of points. */
 @Component(service = Method.class)
-public final class PointsMethod implements Formula {
+public final class PointsMethod implements Formula, Exportable {
   private static final Argument PD = Argument.probability("pd", "Any PD.");
   static final Argument BASE_POINTS =
       constant("base_points", "The points at the base odds.", Range.FINITE, 600);
@@ -63,5 +66,10 @@ public final class PointsMethod implements Formula {
   @Override
   public void compute(Row row) {
     row.set(POINTS, scale(row::number).points(row.number(PD)));
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    form.set(POINTS, RegressionForms.points(scale(form::constant), form.value(PD)));
   }
 }

@@ -8,9 +8,11 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Estimator;
 import org.obligor.engine.method.Exhibit;
+import org.obligor.engine.method.Exportable;
 import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
@@ -23,7 +25,7 @@ import org.obligor.statistical.Link;
 import org.obligor.statistical.Term;
 
 /** What {@code probit} and {@code logit} share: all but the link. */
-abstract class RegressionMethod implements Estimator {
+abstract class RegressionMethod implements Estimator, Exportable {
   static final Argument FACTORS =
       Argument.list("factors", "The numbers that the PD depends on, usually transforms of ratios.");
   static final Argument CATEGORIES =
@@ -153,6 +155,11 @@ abstract class RegressionMethod implements Estimator {
   @Override
   public final RowFunction apply(Parameters fitted) {
     return new RegressionScorer(link, RegressionParameters.read(link, fitted));
+  }
+
+  @Override
+  public final void describe(Parameters fitted, ClosedForm form) {
+    RegressionForms.regression(link, RegressionParameters.read(link, fitted), form);
   }
 
   @Override

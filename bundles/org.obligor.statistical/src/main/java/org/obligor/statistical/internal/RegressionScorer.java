@@ -19,9 +19,8 @@ final class RegressionScorer implements RowFunction {
   private static final Argument FACTORS = RegressionMethod.FACTORS;
   private static final Argument CATEGORIES = RegressionMethod.CATEGORIES;
 
-  private static final Result PD =
-      Result.pd("pd", Measure.REAL_WORLD, Calls.HORIZON, "The estimated PD.");
-  private static final Result INDEX =
+  static final Result PD = Result.pd("pd", Measure.REAL_WORLD, Calls.HORIZON, "The estimated PD.");
+  static final Result INDEX =
       Result.number("index", Range.FINITE, "The weighted sum of the terms. Higher is riskier.");
   private static final Result CONTRIBUTIONS =
       Result.perItem(

@@ -3,9 +3,11 @@ package org.obligor.statistical.internal;
 import java.util.List;
 import java.util.function.Function;
 import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Estimator;
 import org.obligor.engine.method.Exhibit;
+import org.obligor.engine.method.Exportable;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
@@ -21,7 +23,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code transform}: a ratio's default rate, as a smooth function of its percentile. */
 @Component(service = Method.class)
-public final class TransformMethod implements Estimator {
+public final class TransformMethod implements Estimator, Exportable {
   private static final Argument VALUE = Calls.RATIO;
   private static final Argument SHAPE =
       Calls.shape("A free curve is only smoothed.").orElse(RiskShape.FREE.word());
@@ -121,6 +123,11 @@ public final class TransformMethod implements Estimator {
         row.warn(Calls.unseen(row, "missing", "the sample's default rate"));
       }
     };
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    CurveForms.transform(read(fitted), form);
   }
 
   @Override

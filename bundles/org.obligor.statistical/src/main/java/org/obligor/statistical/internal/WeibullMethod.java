@@ -1,10 +1,14 @@
 package org.obligor.statistical.internal;
 
 import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
+import org.obligor.engine.method.Exportable;
+import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Measure;
 import org.obligor.engine.method.Method;
+import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
@@ -13,7 +17,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code weibull}: PDs for any horizon, from a one-year and a five-year PD. */
 @Component(service = Method.class)
-public final class WeibullMethod implements Formula {
+public final class WeibullMethod implements Formula, Exportable {
   private static final Argument ONE_YEAR =
       Argument.probability("one_year", "The PD over one year.");
   private static final Argument FIVE_YEAR =
@@ -91,5 +95,17 @@ public final class WeibullMethod implements Formula {
     row.set(ANNUALISED, curve.annualised(horizon));
     row.set(SHAPE, curve.shape());
     curve.scale().ifPresent(scale -> row.set(SCALE, scale));
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    WeibullForm curve = new WeibullForm(form.value(ONE_YEAR), form.value(FIVE_YEAR));
+    form.reject(curve.hasNoCurve());
+    Expression horizon = form.value(HORIZON);
+    form.set(CUMULATIVE, curve.cumulative(horizon));
+    form.set(FORWARD, curve.forward(horizon));
+    form.set(ANNUALISED, curve.annualised(horizon));
+    form.set(SHAPE, curve.shape());
+    form.set(SCALE, curve.scale());
   }
 }

@@ -6,10 +6,12 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
+import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Estimator;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Exhibit.Heading;
+import org.obligor.engine.method.Exportable;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
@@ -25,7 +27,7 @@ import org.osgi.service.component.annotations.Component;
 
 /** {@code woe}: the weight of evidence of a value's bin. */
 @Component(service = Method.class)
-public final class WoeMethod implements Estimator {
+public final class WoeMethod implements Estimator, Exportable {
   private static final Argument SHAPE =
       Calls.shape("Left out, it is rising or falling, whichever tells more.").with(Trait.OPTIONAL);
   private static final Argument BINS =
@@ -57,15 +59,15 @@ public final class WoeMethod implements Estimator {
           "woe",
           Range.FINITE,
           "ln(the bin's share of the survivors / its share of the defaults). Higher is safer.");
-  private static final Result BIN = Result.text("bin", "The bin, as in the fitted table.");
+  static final Result BIN = Result.text("bin", "The bin, as in the fitted table.");
   static final Result LOWER_EDGE =
       Result.number("lower_edge", "Where the bin starts; missing if the value is.");
   static final Result UPPER_EDGE =
       Result.number("upper_edge", "Where the next starts. A special value is both its edges.");
-  private static final Result DEFAULT_RATE =
+  static final Result DEFAULT_RATE =
       Result.number(
           TransformMethod.DEFAULT_RATE.name(), Range.PROBABILITY, "That of the bin in the sample.");
-  private static final Result INFORMATION_VALUE =
+  static final Result INFORMATION_VALUE =
       Result.number(
           "information_value",
           Range.NOT_NEGATIVE,
@@ -155,6 +157,11 @@ public final class WoeMethod implements Estimator {
                 row, (bin < bins.intervals() ? "in " : "") + names.get(bin), "a woe of 0"));
       }
     };
+  }
+
+  @Override
+  public void describe(Parameters fitted, ClosedForm form) {
+    CurveForms.woe(read(fitted), form);
   }
 
   @Override
