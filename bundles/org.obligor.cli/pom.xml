@@ -95,19 +95,6 @@
       <version>3.0.8</version>
       <scope>test</scope>
     </dependency>
-    <!-- They check the exports. JPMML's evaluator is under the AGPL, and must never be shipped. -->
-    <dependency>
-      <groupId>org.jpmml</groupId>
-      <artifactId>pmml-evaluator-metro</artifactId>
-      <version>1.7.7</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.duckdb</groupId>
-      <artifactId>duckdb_jdbc</artifactId>
-      <version>1.5.6.0</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 
   <build>

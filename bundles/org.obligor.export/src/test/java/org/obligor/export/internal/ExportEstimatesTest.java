@@ -1,7 +1,8 @@
-package org.obligor.cli.internal;
+package org.obligor.export.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
@@ -33,16 +34,15 @@ class ExportEstimatesTest extends WithExports {
   }
 
   @BeforeEach
-  void simulateFirms() {
+  void simulateFirms() throws Exception {
     String header = "name,defaulted,kind,sector,profit,debt,size";
-    project
-        .write("firms.csv", table(header, 600, 6, random -> firm(random, false)))
-        .write("others.csv", table(header, 500, 7, random -> firm(random, true)));
+    write("firms.csv", table(header, 600, 6, random -> firm(random, false)));
+    write("others.csv", table(header, 500, 7, random -> firm(random, true)));
   }
 
   @Test
   void probitsLogitsAndCards() throws Exception {
-    project.model(
+    model(
         COLUMNS,
         """
         let cover = transform(profit / debt, shape: "falling")
@@ -62,19 +62,19 @@ class ExportEstimatesTest extends WithExports {
         floor 0.03%
         grades { [0, 1%) -> "A" [1%, 4%) -> "B" [4%, 1] -> "C" }
         """);
-    Rows generated = assertExportsAgree();
+    Rows generated = assertExportsAgree("others.csv");
 
     assertThat(generated.texts("expected_segment")).contains("Probit", "Card", "Logit");
     assertThat(generated.texts("profit")).contains("8", "7.99999999999", "8.00000000001");
     assertThat(generated.texts("test_purpose"))
         .anyMatch(purpose -> purpose.matches(".*transform\\(debt\\): at 3000"))
         .anyMatch(purpose -> purpose.matches(".*calibrate.*: at -.*"));
-    assertThat(project.read("sql/model.sql")).contains("LEFT JOIN");
+    assertThat(Files.readString(file("out/model.sql"))).contains("LEFT JOIN");
   }
 
   @Test
   void cyclesHorizonsAndRatings() throws Exception {
-    project.model(
+    model(
         COLUMNS,
         """
         let base = 10 ^ (-size)
@@ -94,7 +94,7 @@ class ExportEstimatesTest extends WithExports {
           adjust cycle = credit_cycle(pd * base, gap: profit / 10000, sensitivity: 0.4)
         }
         """);
-    assertThat(assertExportsAgree().texts("expected_segment"))
+    assertThat(assertExportsAgree("others.csv").texts("expected_segment"))
         .contains("Horizons", "Implied", "Few");
   }
 }

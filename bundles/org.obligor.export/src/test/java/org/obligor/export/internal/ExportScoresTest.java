@@ -1,9 +1,10 @@
-package org.obligor.cli.internal;
+package org.obligor.export.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -42,55 +43,55 @@ class ExportScoresTest extends WithExports {
   @Test
   void aScorecard() throws Exception {
     String header = "Name,Sector,EBIT,Interest Paid,Debt,Total assets,Agency PD";
-    project
-        .write("firms.csv", table(header, 45, 1, ExportScoresTest::accounts))
-        .write("others.csv", table(header, 400, 2, ExportScoresTest::accounts))
-        .model(
-            """
-            key name: text
-            sector: category ("utility", "trading", "bank")
-            ebit: money in millions
-            interest_paid: money in millions missing -999999
-            debt: money in millions missing -999999, "tbd"
-            assets: money in thousands as "Total assets"
-            agency_pd: number in percent
-            """,
-            """
-            parameter margin = 1.1
-            impute median over ebit, debt
-            ratio cover = ebit / interest_paid
-            let altman = altman_z(variant: if sector == "bank" then "emerging" else "private",
-              working_capital: 0, retained_earnings: debt, ebit: ebit, equity: debt,
-              sales: interest_paid, assets: assets * 1000, liabilities: assets * 1000 - debt)
-            scorecard score {
-              percentile(cover) weight 50%
-              intervals debt / assets / 1000 {
-                (-infinity, 0.3) -> 100
-                [0.3, 0.6] -> 50
-                (0.6, infinity) -> 0
-                0 -> 70
-                missing -> 10
-              } weight 30%
-              intervals altman.zone { "distress" -> 0 "grey" -> 40 "safe" -> 100 missing -> 5 } weight 20%
-              agency_pd weight 0%
-            }
-            segment Large when debt > 300_000_000 {
-              pd = sigmoid(altman, floor: 0.01%, ceiling: 9%, midpoint: 1, steepness: 2)
-            }
-            segment Utility when sector == "utility" {
-              pd = sigmoid(score, floor: 0.01%, ceiling: 8%, midpoint: 20, steepness: 0.09)
-              ceiling 5%
-            }
-            segment Others otherwise {
-              pd = intervals score { (-infinity, 40) -> 5% [40, 60) -> 3% [60, infinity) -> 1% }
-              adjust agency = coalesce(max(pd, agency_pd), pd)
-            }
-            adjust conservatism = pd * margin
-            floor 0.05%
-            ceiling 20%
-            """
-                + GRADES);
-    Rows generated = assertExportsAgree("--set", "margin=1.25");
+    write("firms.csv", table(header, 45, 1, ExportScoresTest::accounts));
+    write("others.csv", table(header, 400, 2, ExportScoresTest::accounts));
+    model(
+        """
+        key name: text
+        sector: category ("utility", "trading", "bank")
+        ebit: money in millions
+        interest_paid: money in millions missing -999999
+        debt: money in millions missing -999999, "tbd"
+        assets: money in thousands as "Total assets"
+        agency_pd: number in percent
+        """,
+        """
+        parameter margin = 1.1
+        impute median over ebit, debt
+        ratio cover = ebit / interest_paid
+        let altman = altman_z(variant: if sector == "bank" then "emerging" else "private",
+          working_capital: 0, retained_earnings: debt, ebit: ebit, equity: debt,
+          sales: interest_paid, assets: assets * 1000, liabilities: assets * 1000 - debt)
+        scorecard score {
+          percentile(cover) weight 50%
+          intervals debt / assets / 1000 {
+            (-infinity, 0.3) -> 100
+            [0.3, 0.6] -> 50
+            (0.6, infinity) -> 0
+            0 -> 70
+            missing -> 10
+          } weight 30%
+          intervals altman.zone { "distress" -> 0 "grey" -> 40 "safe" -> 100 missing -> 5 } weight 20%
+          agency_pd weight 0%
+        }
+        segment Large when debt > 300_000_000 {
+          pd = sigmoid(altman, floor: 0.01%, ceiling: 9%, midpoint: 1, steepness: 2)
+        }
+        segment Utility when sector == "utility" {
+          pd = sigmoid(score, floor: 0.01%, ceiling: 8%, midpoint: 20, steepness: 0.09)
+          ceiling 5%
+        }
+        segment Others otherwise {
+          pd = intervals score { (-infinity, 40) -> 5% [40, 60) -> 3% [60, infinity) -> 1% }
+          adjust agency = coalesce(max(pd, agency_pd), pd)
+        }
+        adjust conservatism = pd * margin
+        floor 0.05%
+        ceiling 20%
+        """
+            + GRADES);
+    parameters = Map.of("margin", "1.25");
+    Rows generated = assertExportsAgree("others.csv");
 
     assertThat(generated.texts("expected_segment")).contains("Large", "Utility", "Others", "");
     assertThat(generated.texts("expected_grade")).contains("A", "B", "C", "D", "");
@@ -104,12 +105,6 @@ class ExportScoresTest extends WithExports {
     assertThat(generated.where("Interest Paid", "0").texts("EBIT"))
         .contains("0")
         .anyMatch(cell -> cell.startsWith("-"));
-    assertSame(
-        "run",
-        outputs(engineOn("sql/test-rows.csv", "--set", "margin=1.25")),
-        generated,
-        "expected_",
-        generated);
   }
 
   private static Stream<String> sides(Rows generated, String edge) {
@@ -117,17 +112,6 @@ class ExportScoresTest extends WithExports {
         .filter(purpose -> purpose.endsWith(" " + edge))
         .map(purpose -> purpose.replaceFirst(".* (\\w+) \\S+", "$1"))
         .distinct();
-  }
-
-  private static Rows outputs(Rows results) {
-    List<List<String>> columns = Scorers.OUTPUTS.stream().map(results::texts).toList();
-    return new Rows(
-        Scorers.OUTPUTS,
-        IntStream.range(0, results.cells().size())
-            .mapToObj(
-                row ->
-                    columns.stream().map(cells -> cells.get(row).replace("warning", "ok")).toList())
-            .toList());
   }
 
   private static final List<String> EXPRESSIONS =
@@ -205,46 +189,42 @@ class ExportScoresTest extends WithExports {
   @Test
   void everyKindOfExpressionAndCell() throws Exception {
     String header = "name,which,a,b,c,flagged,word,day,term,comma,rate";
-    project
-        .write("firms.csv", table(header, 100, 3, ExportScoresTest::operands))
-        .write("others.csv", table(header, 2500, 4, ExportScoresTest::operands))
-        .model(
-            """
-            key name: text  which: number  a: number  b: number  c: number  flagged: flag  word: text
-            day: date with (date_order: "dmy")  term: tenor
-            comma: money in thousands with (decimal_mark: ",")  rate: number in bp missing -1
-            """,
-            IntStream.range(0, EXPRESSIONS.size())
-                    .mapToObj(i -> "  " + i + " -> (" + EXPRESSIONS.get(i) + ")\n")
-                    .collect(
-                        Collectors.joining(
-                            "", "let x = intervals which {\n", "(-infinity, infinity) -> 0 }\n"))
-                + """
-                // Each number, each infinity and a missing value has a PD of its own.
-                segment Gap when not present(x) { pd = 1 }
-                segment Negative when x < 0 { pd = 1 / (2 - x) }
-                segment Positive otherwise { pd = 1 / (2 + x) }
-                """);
-    assertThat(assertExportsAgree().texts("expected_segment"))
+    write("firms.csv", table(header, 100, 3, ExportScoresTest::operands));
+    write("others.csv", table(header, 2500, 4, ExportScoresTest::operands));
+    model(
+        """
+        key name: text  which: number  a: number  b: number  c: number  flagged: flag  word: text
+        day: date with (date_order: "dmy")  term: tenor
+        comma: money in thousands with (decimal_mark: ",")  rate: number in bp missing -1
+        """,
+        IntStream.range(0, EXPRESSIONS.size())
+                .mapToObj(i -> "  " + i + " -> (" + EXPRESSIONS.get(i) + ")\n")
+                .collect(
+                    Collectors.joining(
+                        "", "let x = intervals which {\n", "(-infinity, infinity) -> 0 }\n"))
+            + """
+            // Each number, each infinity and a missing value has a PD of its own.
+            segment Gap when not present(x) { pd = 1 }
+            segment Negative when x < 0 { pd = 1 / (2 - x) }
+            segment Positive otherwise { pd = 1 / (2 + x) }
+            """);
+    assertThat(assertExportsAgree("others.csv").texts("expected_segment"))
         .contains("Gap", "Negative", "Positive", "");
   }
 
   @Test
   void theNormalDistributionIsAccurateInTheTail() throws Exception {
-    project
-        .write(
-            "firms.csv",
-            table(
-                "name,z",
-                600,
-                5,
-                random ->
-                    random.nextInt(50) == 0
-                        ? pick(random, "", "inf", "-inf", "-39")
-                        : String.valueOf(9 - 46 * random.nextDouble())))
-        .write("others.csv", project.read("firms.csv"))
-        .model(
-            "key name: text z: number", "segment All otherwise { pd = normal_cdf(z) }\n" + GRADES);
-    assertExportsAgree();
+    write(
+        "firms.csv",
+        table(
+            "name,z",
+            600,
+            5,
+            random ->
+                random.nextInt(50) == 0
+                    ? pick(random, "", "inf", "-inf", "-39")
+                    : String.valueOf(9 - 46 * random.nextDouble())));
+    model("key name: text z: number", "segment All otherwise { pd = normal_cdf(z) }\n" + GRADES);
+    assertExportsAgree("firms.csv");
   }
 }

@@ -1,4 +1,4 @@
-package org.obligor.cli.internal;
+package org.obligor.export.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -51,8 +51,8 @@ final class Scorers {
     return new Rows(OUTPUTS, results);
   }
 
-  /** DuckDB, on a table of texts. The first result column must tell the rows apart. */
-  static Rows sql(Path file, Rows rows, String key) throws Exception {
+  /** DuckDB, on a table of texts. The first column must tell the rows apart. */
+  static Rows sql(Path file, Rows rows) throws Exception {
     try (Connection database = database();
         Statement statement = database.createStatement()) {
       statement.execute(
@@ -70,7 +70,7 @@ final class Scorers {
       }
       Map<String, List<String>> byKey = query(statement, file);
       assertThat(byKey).hasSameSizeAs(rows.cells());
-      return new Rows(OUTPUTS, rows.texts(key).stream().map(byKey::get).toList());
+      return new Rows(OUTPUTS, rows.cells().stream().map(row -> byKey.get(row.get(0))).toList());
     }
   }
 
