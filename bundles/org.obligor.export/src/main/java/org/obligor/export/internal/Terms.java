@@ -335,7 +335,9 @@ final class Terms {
 
   private Term connect(Op op, boolean decisive, Stream<Term> conditions) {
     List<Term> open = conditions.filter(condition -> !condition.is(!decisive)).distinct().toList();
-    if (open.isEmpty() || open.contains(constant(decisive))) {
+    boolean opposed =
+        open.stream().anyMatch(each -> each.op == Op.NOT && open.contains(each.operand(0)));
+    if (open.isEmpty() || opposed || open.contains(constant(decisive))) {
       return constant(open.isEmpty() != decisive);
     }
     return open.size() == 1 ? open.get(0) : make(op, Sort.CONDITION, open, null);

@@ -50,18 +50,21 @@ final class Translation {
   private final Map<Field, Reading> readings = new HashMap<>();
   private final Map<Node, Value> values = new HashMap<>();
   private final Map<MethodCall, CallForm> forms = new HashMap<>();
-  private final Term keyless;
+  private final Term keyed;
 
   Translation(Run run, Map<Field, String> headers, Format format) {
     this.run = run;
     this.headers = headers;
     operations = new Operations(terms, format == Format.PMML);
     rules = new ValueRules(terms, operations);
-    keyless =
-        terms.any(
-            run.plan().inputs().stream()
-                .filter(input -> input.field().identifies())
-                .map(input -> terms.absent(of(input).term())));
+    keyed =
+        terms.labelled(
+            new Label("has_keys", Origin.NONE),
+            () ->
+                terms.all(
+                    run.plan().inputs().stream()
+                        .filter(input -> input.field().identifies())
+                        .map(input -> terms.present(of(input).term()))));
   }
 
   /** It means nothing if there are refusals. */
@@ -127,7 +130,7 @@ final class Translation {
     } else if (node instanceof PdStep step) {
       name = step.name();
     } else if (node instanceof CallResult result) {
-      name = result.call().name();
+      name = result.call().imputes() ? outer.name() : result.call().title();
     }
     // A table's column is of interest where it is used, not where it is declared.
     boolean placed = node.origin().line() > 0 && !(node instanceof TableValue);
@@ -235,8 +238,7 @@ final class Translation {
 
   // A row that lacks its key or period has no other values either.
   private Value unlessKeyless(Value value) {
-    return new Value(
-        terms.keep(value.term(), terms.not(keyless)), terms.or(keyless, value.invalid()));
+    return new Value(terms.keep(value.term(), keyed), terms.or(terms.not(keyed), value.invalid()));
   }
 
   private Optional<Value> result(CallResult result) {
