@@ -87,8 +87,8 @@ final class CellCases {
     cells.addAll(List.of("NA", "unlisted"));
     cells.addAll(
         switch (field.type()) {
-          case NUMBER -> List.of("0", "-1", "1e3", "inf", "-inf", "5%");
-          case MONEY -> List.of("0", "-1", "1e3", "inf", "-inf");
+          case NUMBER -> List.of("0", "-1", "2e0", "inf", "-inf", "5%");
+          case MONEY -> List.of("0", "-1", "2e0", "inf", "-inf");
           case TENOR -> List.of("0", "30D", "2W", "6M", "5Y");
           case FLAG -> List.of("yes", "no", "1", "0");
           case DATE -> List.of("2024-02-29", "2025-02-29", "2025/1/2", "02.01.2025");

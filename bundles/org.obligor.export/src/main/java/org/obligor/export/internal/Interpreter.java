@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.maths.Normal;
@@ -15,6 +16,8 @@ import org.obligor.engine.maths.Normal;
  * those rows are expected to give comes from the engine.
  */
 final class Interpreter {
+  private static final Set<Op> SCALING = Set.of(Op.MULTIPLY, Op.DIVIDE, Op.POWER);
+
   private final List<Term> program;
   private final int[][] operands;
   private final int[] columns;
@@ -72,6 +75,23 @@ final class Interpreter {
               : columns[i] < 0 ? (Object) false : obligor.get(columns[i]);
     }
     return values[values.length - 1];
+  }
+
+  /** Whether a product, quotient or power is too large or too small for a double. */
+  boolean overflows(Obligor obligor) {
+    of(obligor);
+    return IntStream.range(0, values.length)
+        .filter(i -> !given[i] && SCALING.contains(program.get(i).op))
+        .anyMatch(
+            i ->
+                !isOrdinary(i)
+                    && IntStream.of(operands[i]).allMatch(this::isOrdinary)
+                    && !Obligor.GAP.equals(values[i]));
+  }
+
+  private boolean isOrdinary(int place) {
+    double value = (Double) values[place];
+    return value != 0 && Double.isFinite(value);
   }
 
   private static Object blurred(Object value, Term term, int other) {

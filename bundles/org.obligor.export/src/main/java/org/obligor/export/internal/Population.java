@@ -120,14 +120,18 @@ final class Population {
     return members;
   }
 
-  /** Whether any program should give the same outcome, whatever its last digits. */
+  /**
+   * Whether any program should give the same outcome, whatever its last digits and whether or not
+   * it allows an overflow.
+   */
   boolean isStable(Obligor obligor) {
     List<Object> outcome = outcome(obligor);
-    return IntStream.rangeClosed(1, OTHER_PROGRAMS)
-        .allMatch(
-            other ->
-                IntStream.range(0, outputs.size())
-                    .allMatch(i -> alike(outcome.get(i), outputs.get(i).of(obligor, other))));
+    return outputs.stream().noneMatch(output -> output.overflows(obligor))
+        && IntStream.rangeClosed(1, OTHER_PROGRAMS)
+            .allMatch(
+                other ->
+                    IntStream.range(0, outputs.size())
+                        .allMatch(i -> alike(outcome.get(i), outputs.get(i).of(obligor, other))));
   }
 
   private static boolean alike(Object a, Object b) {

@@ -10,7 +10,8 @@ import org.obligor.export.internal.Term.Sort;
 
 /**
  * A lookup that is too long for a CASE, as a table to join. Its rows are grouped into parts, so
- * that a database can join by hashing instead of trying every row.
+ * that a database can join by hashing instead of trying every row. An OR in the join would prevent
+ * that, so both ends of a row are included.
  *
  * @param x the column that is looked up
  */
@@ -50,7 +51,9 @@ record SqlTable(String name, Term term, String x) {
         Stream.of(
             table.ys().get(row),
             table.xs().get(row),
-            row == table.size() - 1 ? Double.NaN : table.xs().get(row + 1));
+            row == table.size() - 1
+                ? Double.POSITIVE_INFINITY
+                : Math.nextDown(table.xs().get(row + 1)));
     Stream<Object> slope =
         term.op == Op.LINE ? Stream.of(table.rise(row), table.width(row)) : Stream.empty();
     return Stream.concat(step, slope)
@@ -66,7 +69,7 @@ record SqlTable(String name, Term term, String x) {
           "\n      WHEN %s < %s THEN %s"
               .formatted(x, SqlText.number(term.lookup().xs().get(row)), part++));
     }
-    return "LEFT JOIN %1$s\n    ON %1$s.part = CASE%2$s\n      ELSE %3$s END\n    AND %4$s >= %1$s.low AND (%4$s < %1$s.high OR %1$s.high IS NULL)"
+    return "LEFT JOIN %1$s\n    ON %1$s.part = CASE%2$s\n      ELSE %3$s END\n    AND %4$s >= %1$s.low AND %4$s <= %1$s.high"
         .formatted(name, parts, part, x);
   }
 
