@@ -53,8 +53,9 @@ class ExportEstimatesTest extends WithExports {
           pd = calibrate(raw, central_tendency: 2%, mean_of: "result")
         }
         segment Card when kind == "b" {
-          let card = points_card([woe(profit, edges: [-5000, 0, 8000]), burden], decimals: 1)
-          pd = if card.points > 700 or burden.bin == "0" then burden.default_rate else card.pd
+          let card = points_card([woe(profit, edges: [-5000, 0, 8000]), burden],
+            base_points: 1000, step: 10, odds_multiple: 5, base_odds: 50, decimals: 1)
+          pd = if card.points > 1000 or burden.bin == "0" then burden.default_rate else card.pd
         }
         segment Logit otherwise {
           pd = 20 / points(logit([cover.default_rate, burden, coalesce(cover.percentile, 50)]))
