@@ -83,6 +83,7 @@ class DependenciesTest {
         "org.eclipse.emf..",
         "org.apache.commons..",
         "org.apache.sshd..",
+        "javax.crypto..",
         "org.commonmark..");
   }
 
