@@ -1,12 +1,15 @@
 package org.obligor.cli.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -18,6 +21,11 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.obligor.engine.internal.run.Monitor;
+import org.obligor.report.internal.ModelDocument;
+import org.obligor.workflow.internal.ModelFile;
+import org.obligor.workflow.internal.Request;
+import org.obligor.workflow.internal.Scoring;
 import org.w3c.dom.Element;
 
 class DocumentTest extends InProject {
@@ -289,14 +297,53 @@ class DocumentTest extends InProject {
   }
 
   @Test
-  void aShiftGivesWhatARunWithThatValueGives() {
+  void aShiftGivesWhatARunWithThatValueGives() throws IOException {
     project.utilities().command("fit");
     String document = Documents.html(project);
-    assertThat(document).contains("Kinds of PD are mixed");
-    project.edit("model.pdm", "parameter highest_pd = 5%", "parameter highest_pd = 4.5%");
+    assertThat(document)
+        .contains("Kinds of PD are mixed")
+        .containsPattern("highest_pd 5% 4.5% \\d+ \\d+ \\S+ " + meanPd("--set", "highest_pd=4.5%"));
+    JsonNode midpoint = project.json("model.fit.json").findValue("midpoint").elements().next();
+    project.edit("model.fit.json", midpoint.asText(), String.valueOf(1.1 * midpoint.asDouble()));
+    assertThat(document)
+        .containsPattern("midpoint \\(fitted\\) 11.44 12.58 \\d+ \\d+ \\S+ " + meanPd());
+  }
+
+  private String meanPd(String... options) {
     String mean =
-        project.command("run").out().replaceFirst("(?s).*\\(all\\) +37 +0 +(\\S+).*", "$1");
-    assertThat(document).containsPattern("highest_pd 5% 4.5% \\d+ \\d+ \\S+ " + mean);
+        project
+            .command("run", options)
+            .out()
+            .replaceFirst("(?s).*\\(all\\) +37 +0 +(\\S+).*", "$1");
+    assertThat(mean).matches("[\\d.]+%").isNotEqualTo("1.33%");
+    return mean;
+  }
+
+  @Test
+  void itCanBeCancelledAndTheRunStaysUsable() {
+    Scoring scoring =
+        Scoring.of(
+            ModelFile.load(
+                project.utilities().folder().resolve("model.pdm"), Plugins.methods(List.of())),
+            Request.asWritten(false, Monitor.SILENT));
+    Monitor impatient =
+        new Monitor() {
+          private volatile boolean cancelled;
+
+          @Override
+          public void working(String what) {
+            cancelled = what.startsWith("Shifting");
+          }
+
+          @Override
+          public boolean isCancelled() {
+            return cancelled;
+          }
+        };
+    assertThatThrownBy(() -> ModelDocument.of(scoring, ModelDocument.Options.NONE, impatient))
+        .isInstanceOf(CancellationException.class);
+    assertThat(ModelDocument.of(scoring, ModelDocument.Options.NONE, Monitor.SILENT).html())
+        .contains("1.33%");
   }
 
   @Test

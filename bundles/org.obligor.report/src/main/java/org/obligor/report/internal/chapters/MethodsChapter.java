@@ -125,7 +125,7 @@ record MethodsChapter(Subject subject, Draft draft) {
                       argument.name(),
                       value.isConstant()
                           ? new Definitions(subject, draft).constant(value, false)
-                          : Notation.of(value),
+                          : value.equals(subject.plan().merged()) ? "pd" : Notation.of(value),
                       !value.isConstant()
                           ? "each row"
                           : isDefault(call, argument, value) ? "default" : "given");

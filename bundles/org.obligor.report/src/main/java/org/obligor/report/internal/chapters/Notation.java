@@ -60,27 +60,41 @@ final class Notation {
       return set(lexemes);
     }
     List<Text> lines = new ArrayList<>();
-    Deque<String> open = new ArrayDeque<>();
+    Deque<Integer> open = new ArrayDeque<>();
     int start = 0;
     for (int i = 1; i < lexemes.size() - 1; i++) {
       Lexeme before = lexemes.get(i - 1);
-      if (before.is("(") || before.is("[") || before.is("{")) {
-        open.push(before.text());
-      } else if (before.is(")") || before.is("]") || before.is("}")) {
+      if (depth(before) > 0) {
+        open.push(i - 1);
+      } else if (depth(before) < 0) {
         open.poll();
       }
-      boolean outermost =
-          !open.contains("{")
-              && (open.size() <= 1 || (open.size() == 2 && open.element().equals("[")));
-      if (outermost
-          && lexemes.get(i).isHidden()
-          && (before.is(",") || lexemes.get(i + 1).is("else"))) {
+      if (lexemes.get(i).isHidden()
+          && open.stream().noneMatch(bracket -> lexemes.get(bracket).is("{"))
+          && (open.isEmpty()
+              ? lexemes.get(i + 1).is("else")
+              : before.is(",") && isLong(lexemes, open.element()))) {
         lines.add(set(lexemes.subList(start, i)));
         start = i + 1;
       }
     }
     lines.add(set(lexemes.subList(start, lexemes.size())));
     return Text.join("\n\u2003\u2003", lines);
+  }
+
+  private static int depth(Lexeme lexeme) {
+    return Set.of("(", "[", "{").contains(lexeme.text())
+        ? 1
+        : Set.of(")", "]", "}").contains(lexeme.text()) ? -1 : 0;
+  }
+
+  /** Whether a bracket stays open for most of a line. */
+  private static boolean isLong(List<Lexeme> lexemes, int bracket) {
+    int end = bracket;
+    for (int depth = 1; depth > 0 && end + 1 < lexemes.size(); depth += depth(lexemes.get(end))) {
+      end++;
+    }
+    return lexemes.get(end).offset() - lexemes.get(bracket).offset() > 2 * LONGEST_LINE / 3;
   }
 
   private static Text set(List<Lexeme> lexemes) {

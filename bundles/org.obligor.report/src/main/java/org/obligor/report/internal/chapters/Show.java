@@ -79,7 +79,10 @@ final class Show {
 
   /** "sigmoid(score) in Utility, line 12". */
   static String step(String title, String segment, Origin origin) {
-    return title + (segment.isEmpty() ? "" : " in " + segment) + ", line " + origin.line();
+    return title.replace("()", "")
+        + (segment.isEmpty() ? "" : " in " + segment)
+        + ", line "
+        + origin.line();
   }
 
   static String step(MethodCall call) {

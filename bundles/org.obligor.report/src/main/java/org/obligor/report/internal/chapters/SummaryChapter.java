@@ -25,7 +25,7 @@ import org.obligor.report.internal.content.Text;
 record SummaryChapter(Subject subject, Draft draft) {
   private static final int LONGEST_PURPOSE = 500;
   private static final int LONGEST_LIST = 10;
-  private static final int MOST_FINDINGS = 6;
+  private static final int MOST_FINDINGS = 8;
 
   void write() {
     Summary summary = subject.summary();

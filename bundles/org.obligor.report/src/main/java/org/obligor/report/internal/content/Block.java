@@ -98,7 +98,7 @@ public sealed interface Block {
     /** No row stands alone at either end of a page, and a short table is not parted at all. */
     public boolean keepsWithNext(int row) {
       int size = rows.size();
-      return row < size - 1 && (rows.get(row).group || row == 0 || row == size - 2 || size <= 8);
+      return row < size - 1 && (rows.get(row).group || row == 0 || row == size - 2 || size <= 10);
     }
 
     public boolean hasHead() {

@@ -18,6 +18,7 @@ record Strips(Typefaces faces) {
   static final double BODY = 9.5;
   private static final double CODE = 7.5;
   private static final double CAPTION = 8.5;
+  private static final int FEWEST_LINES = 5;
   private static final double MARKER = 17;
 
   List<Strip> of(List<Block> blocks) {
@@ -58,8 +59,14 @@ record Strips(Typefaces faces) {
               3,
               false));
     } else if (block instanceof Block.Code code) {
-      return IntStream.range(0, code.lines().size())
-          .mapToObj(i -> new Strip(line(code, i), i == 0 ? 7 : 0, false))
+      int last = code.lines().size() - 1;
+      return IntStream.rangeClosed(0, last)
+          .mapToObj(
+              i ->
+                  new Strip(
+                      line(code, i),
+                      i == 0 ? 7 : 0,
+                      i < last && (i < FEWEST_LINES - 1 || i > last - FEWEST_LINES)))
           .toList();
     } else if (block instanceof Block.Table table) {
       return table(table);
@@ -107,8 +114,8 @@ record Strips(Typefaces faces) {
     number.setHorizontalAlignment(Element.ALIGN_RIGHT);
     for (PdfPCell cell : List.of(number, text)) {
       cell.setBackgroundColor(Typefaces.color(Colour.SHADE));
-      cell.setLeading(0, 1);
-      cell.setPaddingBottom(2.8f);
+      cell.setLeading(0, 1.1f);
+      cell.setPaddingBottom(2.1f);
       cell.setMinimumHeight((float) (CODE + 2.8));
     }
     double margin =
