@@ -2,6 +2,7 @@ package org.obligor.engine.internal.run;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.plan.Graph;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Plan;
+import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Learner;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.RowFunction;
@@ -97,9 +99,20 @@ final class Steps {
         call.name(),
         call.origin().text(),
         call.scope().segment(),
-        sample.size(),
+        failure == null ? learnedFrom(call, sample) : sample.size(),
         parameters,
         failure);
+  }
+
+  // A row whose outcome is not known yet teaches nothing about defaults.
+  private static int learnedFrom(MethodCall call, SampleView sample) {
+    return call.arguments().keySet().stream()
+        .filter(argument -> argument.is(Argument.Trait.OUTCOME))
+        .map(
+            outcome ->
+                (int) Arrays.stream(sample.numbers(outcome)).filter(Double::isFinite).count())
+        .findFirst()
+        .orElse(sample.size());
   }
 
   // A step that is fed by a failed one only sees that it has no usable rows.
