@@ -18,6 +18,11 @@
     </dependency>
     <dependency>
       <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.obligor</groupId>
       <artifactId>org.obligor.scorecard</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -83,7 +83,13 @@ class DependenciesTest {
         "org.eclipse.emf..",
         "org.apache.commons..",
         "org.apache.sshd..",
+        "javax.crypto..",
         "org.commonmark..");
+  }
+
+  @Test
+  void exportsNeedNoLibraryThatTheIdeLacks() {
+    mayUse("export", "org.obligor..", "org.eclipse.emf..", "javax.xml.stream");
   }
 
   @Test
