@@ -10,8 +10,8 @@
   <modules>
     <module>bundles/org.obligor.engine</module>
     <module>bundles/org.obligor.scorecard</module>
-    <module>bundles/org.obligor.structural</module>
     <module>bundles/org.obligor.statistical</module>
+    <module>bundles/org.obligor.structural</module>
     <module>bundles/org.obligor.validation</module>
     <module>dsl/org.obligor.model</module>
     <module>dsl/org.obligor.language</module>

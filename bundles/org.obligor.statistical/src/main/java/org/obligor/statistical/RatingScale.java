@@ -96,15 +96,25 @@ public final class RatingScale {
 
   /** The PDs at which the nearest rating changes. */
   public double[] edges() {
-    return IntStream.range(1, rates.length)
-        .mapToDouble(i -> Math.sqrt(rates[i - 1] * rates[i]))
-        .toArray();
+    return IntStream.rangeClosed(2, rates.length).mapToDouble(this::lowestPd).toArray();
+  }
+
+  /** From best to worst. */
+  public List<Rating> ratings() {
+    return IntStream.range(0, rates.length)
+        .mapToObj(i -> new Rating(names.get(i), i + 1, rates[i]))
+        .toList();
+  }
+
+  /** The edge between a notch and the next better one; 0 for the best. */
+  public double lowestPd(int notch) {
+    return notch == 1 ? 0 : Math.sqrt(rates[notch - 2] * rates[notch - 1]);
   }
 
   /** The rating whose rate is nearest to the PD as a ratio; the worse one of two as near. */
   public Rating nearest(double pd) {
     int i = 0;
-    while (i + 1 < rates.length && pd >= Math.sqrt(rates[i] * rates[i + 1]) * (1 - ROUNDING)) {
+    while (i + 1 < rates.length && pd >= lowestPd(i + 2) * (1 - ROUNDING)) {
       i++;
     }
     return new Rating(names.get(i), i + 1, rates[i]);

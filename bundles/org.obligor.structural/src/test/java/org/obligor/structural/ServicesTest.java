@@ -10,6 +10,7 @@ class ServicesTest {
   @Test
   void theServiceLoaderFindsEveryMethod() {
     assertThat(ServiceLoader.load(Method.class))
+        .filteredOn(method -> method.getClass().getName().startsWith("org.obligor.structural."))
         .extracting(method -> method.declaration().name())
         .containsExactlyInAnyOrder(
             "merton",
@@ -26,6 +27,14 @@ class ServicesTest {
             "carbon_present_value",
             "carbon_price_margin",
             "scenario_impact",
-            "financed_emissions");
+            "financed_emissions",
+            "distance_to_pd",
+            "industry_shift",
+            "country_risk",
+            "banking_risk",
+            "sovereign_blend",
+            "size_scaling",
+            "letter_score",
+            "term_structure");
   }
 }

@@ -83,7 +83,7 @@ class EstimationTest extends InProject {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"us-bankruptcies.pdm", "polish-bankruptcies.pdm"})
+  @ValueSource(strings = {"us-bankruptcies.pdm", "polish-bankruptcies.pdm", "letter-scores.pdm"})
   void theStudiesHaveNothingToMend(String study) {
     Project.Outcome checked =
         Project.obligor("check", Project.ROOT.resolve("releng/studies/" + study).toString());

@@ -27,6 +27,9 @@ public interface Row {
    */
   boolean has(Argument argument);
 
+  /** Whether the call gives the argument or it has a default, even if this row lacks the value. */
+  boolean gives(Argument argument);
+
   double number(Argument argument);
 
   boolean flag(Argument argument);

@@ -80,6 +80,11 @@ final class RowView implements Row {
   }
 
   @Override
+  public boolean gives(Argument argument) {
+    return arguments.find(argument) != null;
+  }
+
+  @Override
   public double number(Argument argument) {
     return arguments.number(argument, arguments.column(argument), row);
   }
