@@ -75,14 +75,17 @@ class DocumentTest extends InProject {
     }
 
     List<String> pages = documents.pages();
-    assertThat(pages.get(2)).contains("1 Summary", "Page 3 of " + pages.size());
+    // The contents of a model with many methods run on to a second page.
+    int summary = pages.get(1).contains("B Appendix: the model's text") ? 3 : 4;
+    String contents = String.join(" ", pages.subList(1, summary - 1));
+    assertThat(pages.get(summary - 1))
+        .contains("1 Summary", "Page " + summary + " of " + pages.size());
     for (String heading : headings) {
-      Matcher listed =
-          Pattern.compile(" " + Pattern.quote(heading) + " (\\d+) ").matcher(pages.get(1));
+      Matcher listed = Pattern.compile(" " + Pattern.quote(heading) + " (\\d+) ").matcher(contents);
       assertThat(listed.find()).as(heading).isTrue();
       assertThat(pages.get(Integer.parseInt(listed.group(1)) - 1)).contains(heading);
     }
-    assertThat(pages.get(1)).contains("2 Purpose and scope 4 ");
+    assertThat(contents).contains("2 Purpose and scope " + (summary + 1) + " ");
   }
 
   @Test
