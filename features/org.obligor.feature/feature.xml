@@ -4,10 +4,12 @@
 
   <!-- What these require comes along by itself. -->
   <plugin id="org.obligor.engine" version="0.0.0"/>
+  <plugin id="org.obligor.export" version="0.0.0"/>
   <plugin id="org.obligor.governance" version="0.0.0"/>
   <plugin id="org.obligor.ide" version="0.0.0"/>
   <plugin id="org.obligor.language" version="0.0.0"/>
   <plugin id="org.obligor.model" version="0.0.0"/>
+  <plugin id="org.obligor.report" version="0.0.0"/>
   <plugin id="org.obligor.scorecard" version="0.0.0"/>
   <plugin id="org.obligor.structural" version="0.0.0"/>
   <plugin id="org.obligor.statistical" version="0.0.0"/>

@@ -95,6 +95,16 @@
     </dependency>
     <dependency>
       <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.export</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.report</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.obligor</groupId>
       <artifactId>org.obligor.governance</artifactId>
       <version>${project.version}</version>
     </dependency>

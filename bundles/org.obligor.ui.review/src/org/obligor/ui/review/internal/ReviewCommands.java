@@ -9,6 +9,8 @@ import org.obligor.ui.results.internal.desk.Desk;
 import org.obligor.ui.results.internal.desk.Editors;
 import org.obligor.ui.review.internal.approval.SignDialog;
 import org.obligor.ui.review.internal.changes.ChangesView;
+import org.obligor.ui.review.internal.document.Documents;
+import org.obligor.ui.review.internal.export.Exports;
 import org.obligor.ui.review.internal.work.ReviewView;
 import org.obligor.ui.review.internal.work.Unsaved;
 import org.obligor.ui.workbench.internal.Failures;
@@ -33,6 +35,9 @@ public final class ReviewCommands extends AbstractHandler {
         }
       }
       case "org.obligor.ui.sign" -> new SignDialog(shell, model).open();
+      case "org.obligor.ui.export" -> Exports.ask(shell, model, event.getParameter("format"));
+      case "org.obligor.ui.saveDocument" ->
+          Documents.ask(shell, model, event.getParameter("format"));
       default -> throw new IllegalArgumentException(event.getCommand().getId());
     }
   }

@@ -64,7 +64,7 @@ class ChangesTest {
 
     commit();
     view.waitFor("Nothing has changed but layout.");
-    Form.of(view).enter("Compare with", "HEAD~1");
+    Form.of(view).enter("Compare with", "HEAD~1:model.pdm");
     view.waitFor("The change is material.");
     Form.of(view).enter("Compare with", "nowhere");
     view.waitFor("no git revision \"nowhere\"");

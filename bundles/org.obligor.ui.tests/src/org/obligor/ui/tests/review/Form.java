@@ -34,7 +34,7 @@ record Form(Control root) {
 
   Form type(String label, Object text) {
     Text field = field(label, Text.class);
-    Ui.waitUntil(label + " can be filled in", field::isEnabled);
+    Ui.waitUntil(label + " can be filled in", () -> field.isEnabled() && field.getVisible());
     field.setText(text.toString());
     return this;
   }

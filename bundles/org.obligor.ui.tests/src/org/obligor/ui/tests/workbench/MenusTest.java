@@ -75,12 +75,21 @@ class MenusTest {
             "Unfold All");
     assertThat(Menus.labels(Menus.bar("Model")))
         .containsExactly(
-            "Run", "Run with Refit", "Fit", "Validate", "Cancel Run", "Compare", "Sign…");
+            "Run",
+            "Run with Refit",
+            "Fit",
+            "Validate",
+            "Cancel Run",
+            "Compare",
+            "Sign…",
+            "Save Document As",
+            "Export As");
     assertThat(Menus.labels(Menus.bar("View")))
         .containsExactly(
             "Approval",
             "Changes",
             "Charts",
+            "Document",
             "Explanation",
             "Files",
             "Outline",

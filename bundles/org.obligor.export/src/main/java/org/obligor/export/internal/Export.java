@@ -46,7 +46,7 @@ public record Export(List<Path> files, List<String> notes) {
     }
     Heading heading = Heading.of(scoring);
     TestRows rows = new TestRows(program, scoring, headers);
-    List<Path> written = List.of(folder.resolve(format.fileName()), folder.resolve(TestRows.FILE));
+    List<Path> written = targets(format, folder);
     try (OutputFiles files = scoring.outputs()) {
       files.add(
           written.get(0),
@@ -64,6 +64,13 @@ public record Export(List<Path> files, List<String> notes) {
     return xmi(model, folder, new OutputFiles(List.of(model.file())));
   }
 
+  /** The files that an export would write. */
+  public static List<Path> targets(Format format, Path folder) {
+    return List.of(
+        folder.resolve(format.fileName()),
+        folder.resolve(format == Format.XMI ? XmiFiles.METAMODEL : TestRows.FILE));
+  }
+
   private static Export xmi(ModelFile model, Path folder, OutputFiles files) {
     // Refuses a model with errors.
     model.plan();
@@ -71,8 +78,7 @@ public record Export(List<Path> files, List<String> notes) {
     if (!xmi.refusals().isEmpty()) {
       throw new ExportException(model.file(), Format.XMI, xmi.refusals());
     }
-    List<Path> written =
-        List.of(folder.resolve(Format.XMI.fileName()), folder.resolve(XmiFiles.METAMODEL));
+    List<Path> written = targets(Format.XMI, folder);
     try (files) {
       files.add(written.get(0), xmi::writeModel);
       files.add(written.get(1), XmiFiles::writeMetamodel);

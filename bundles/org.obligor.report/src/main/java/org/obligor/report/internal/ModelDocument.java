@@ -82,6 +82,15 @@ public final class ModelDocument {
     return ordered.stream().map(format -> folder.resolve(format.fileName())).toList();
   }
 
+  /** Writes one format under any name, unless the monitor has been cancelled by then. */
+  public void write(Path file, Format format, Monitor monitor) {
+    try (OutputFiles files = scoring.outputs()) {
+      files.add(file, out -> write(format, out));
+      monitor.stopIfCancelled();
+      files.commit();
+    }
+  }
+
   private void write(Format format, OutputStream out) throws IOException {
     switch (format) {
       case HTML -> out.write(html().getBytes(UTF_8));

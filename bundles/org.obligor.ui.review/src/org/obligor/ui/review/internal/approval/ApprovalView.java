@@ -19,6 +19,7 @@ import org.obligor.ui.results.internal.look.ValueTree;
 import org.obligor.ui.review.internal.changes.ChangesView;
 import org.obligor.ui.review.internal.work.Bar;
 import org.obligor.ui.review.internal.work.ReviewView;
+import org.obligor.ui.review.internal.work.Work;
 import org.obligor.ui.workbench.internal.Failures;
 import org.obligor.workflow.internal.Request;
 
@@ -45,7 +46,13 @@ public final class ApprovalView extends ReviewView<Standing> {
     Text field = top.field(SWT.NONE);
     field.setMessage("A file that says who holds which key");
     field.addListener(SWT.DefaultSelection, event -> verifyAgainst(field.getText()));
-    field.addListener(SWT.FocusOut, event -> nameSigners());
+    field.addListener(
+        SWT.FocusOut,
+        event -> {
+          if (!field.getText().equals(chosenName())) {
+            verifyAgainst(field.getText());
+          }
+        });
     signers = field;
     top.button("Choose…", this::chooseSigners);
     top.button(
@@ -54,9 +61,12 @@ public final class ApprovalView extends ReviewView<Standing> {
     register = new ValueTree(parent, this::jump);
   }
 
-  // The field never goes on naming a file other than the one in force.
+  private static String chosenName() {
+    return SignersFile.chosen().map(Path::toString).orElse("");
+  }
+
   private void nameSigners() {
-    requireNonNull(signers).setText(SignersFile.chosen().map(Path::toString).orElse(""));
+    requireNonNull(signers).setText(chosenName());
   }
 
   private void chooseSigners() {
@@ -71,16 +81,27 @@ public final class ApprovalView extends ReviewView<Standing> {
   private void verifyAgainst(String name) {
     try {
       SignersFile.choose(
-          name.isBlank() ? "" : model().orElseThrow().resolveSibling(name.strip()).toString());
+          name.isBlank()
+              ? ""
+              : model()
+                  .orElse(Path.of(""))
+                  .resolveSibling(name.strip())
+                  .toAbsolutePath()
+                  .toString());
+      nameSigners();
       startOver();
     } catch (InvalidPathException e) {
+      nameSigners();
       Failures.tell("This is no file's name.", e);
     }
   }
 
   @Override
   protected Work<Standing> work(Path file) {
-    nameSigners();
+    // Another window of the IDE may have chosen another file.
+    if (!requireNonNull(signers).isFocusControl()) {
+      nameSigners();
+    }
     return (model, inputs, monitor) ->
         Standing.stored(model, Request.asWritten(false, monitor), SignersFile.read(inputs));
   }

@@ -38,7 +38,7 @@ final class KeyFields {
     browse.addListener(SWT.Selection, event -> browse());
     passphrase =
         SignForm.row(form, "&Passphrase", 2, parent -> new Text(parent, SWT.BORDER | SWT.PASSWORD));
-    passphrase.setEnabled(false);
+    SignForm.ask(passphrase, false);
     reader = new Latest("Reading a key", form);
     file.setText(Settings.get(SETTING));
     file.addListener(SWT.Modify, event -> passphrase.setText(""));
@@ -85,7 +85,7 @@ final class KeyFields {
         monitor -> read(name, phrase),
         fresh -> {
           reading = fresh;
-          passphrase.setEnabled(fresh.locked());
+          SignForm.ask(passphrase, fresh.locked());
           onChange.run();
         });
   }

@@ -76,7 +76,7 @@ public final class SignDialog extends Dialog {
     area.setLayout(GridLayoutFactory.fillDefaults().spacing(0, 0).create());
     GridDataFactory.fillDefaults().grab(true, true).hint(WIDTH, SWT.DEFAULT).applyTo(area);
     findings = new Notice(area, 14);
-    form = new SignForm(area, this::enable, this::advise);
+    form = new SignForm(area, this::update, this::advise);
     hint = new Label(area, SWT.WRAP);
     GridDataFactory.fillDefaults()
         .grab(true, false)
@@ -152,7 +152,7 @@ public final class SignDialog extends Dialog {
               outdated
                   ? fitFile.getFileName() + " does not belong to the model as it is now.  "
                   : "The model learns from data and has no fit file, so its PDs are not fixed yet. "
-                        + " "),
+                      + " "),
           Span.link(outdated ? "Fit it again, and replace that file" : "Fit it now", this::fit));
     }
   }
@@ -177,7 +177,7 @@ public final class SignDialog extends Dialog {
 
   private void advise() {
     advised = false;
-    enable();
+    update();
     Candidate present = candidate;
     if (present != null) {
       String role = form.role();
@@ -216,21 +216,19 @@ public final class SignDialog extends Dialog {
 
   private void say(Notice.Tone tone, List<Span> spans) {
     findings.show(tone, spans);
-    enable();
-    Shell shell = getShell();
-    shell.layout(true, true);
-    if (shell.isVisible()) {
-      shell.setSize(shell.getSize().x, shell.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
-    }
+    update();
   }
 
-  private void enable() {
+  private void update() {
     boolean unlocked = form.keys.key().isPresent();
     hint.setText(
         unlocked && form.lacksWaiver()
             ? "The validation fails. To approve all the same, say why in the waiver."
             : form.keys.remark());
     getButton(IDialogConstants.OK_ID).setEnabled(advised && unlocked && !form.lacksWaiver());
+    Shell shell = getShell();
+    shell.layout(true, true);
+    shell.setSize(shell.getSize().x, shell.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
   }
 
   @Override

@@ -45,7 +45,7 @@ final class SignForm {
     approve.setSelection(true);
     comment = prose(form, "&Comment");
     waiver = prose(form, "&Waiver");
-    waiver.setEnabled(false);
+    ask(waiver, false);
     waiver.addListener(SWT.Modify, event -> onChange.run());
     approve.addListener(SWT.Selection, event -> askForWaiver());
   }
@@ -53,8 +53,11 @@ final class SignForm {
   /** A label, and beside it a control over so many columns. */
   static <T extends Control> T row(
       Composite form, String label, int columns, Function<Composite, T> maker) {
-    new Label(form, SWT.NONE).setText(label);
+    Label name = new Label(form, SWT.NONE);
+    name.setText(label);
+    name.setLayoutData(new GridData());
     T control = maker.apply(form);
+    control.setData(name);
     GridDataFactory.fillDefaults()
         .align(SWT.FILL, SWT.CENTER)
         .grab(true, false)
@@ -62,6 +65,14 @@ final class SignForm {
         .hint(1, SWT.DEFAULT)
         .applyTo(control);
     return control;
+  }
+
+  /** Shows a row only while its answer is needed. */
+  static void ask(Control field, boolean needed) {
+    for (Control control : List.of(field, (Control) field.getData())) {
+      control.setVisible(needed);
+      ((GridData) control.getLayoutData()).exclude = !needed;
+    }
   }
 
   private static Button radio(Composite parent, String label) {
@@ -100,7 +111,7 @@ final class SignForm {
   }
 
   private void askForWaiver() {
-    waiver.setEnabled(needsWaiver());
+    ask(waiver, needsWaiver());
     onChange.run();
   }
 

@@ -28,8 +28,9 @@ record Baseline(String name) {
   Optional<Comparison> compare(ModelFile model, Inputs inputs, Monitor monitor) {
     Path file = model.file();
     Optional<Path> other = otherFile(file);
-    String old = other.map(Path::toString).orElse(name.contains(":") ? name : name + ":" + file);
+    String old;
     if (other.isPresent()) {
+      old = other.get().toString();
       inputs.add(other.get());
       inputs.add(ModelFile.fitFile(other.get()));
     } else {
@@ -37,6 +38,7 @@ record Baseline(String name) {
       if (repository.isEmpty()) {
         return Optional.empty();
       }
+      old = inRevision(file, repository.get().resolveSibling(""));
       // It grows with each commit and checkout.
       inputs.add(repository.get().resolve("logs").resolve("HEAD"));
     }
@@ -51,6 +53,21 @@ record Baseline(String name) {
             found.impact(),
             found.classification(),
             found.notes().stream().map(note -> Problem.forTheIde(file, note)).toList()));
+  }
+
+  // A relative path would be sought first in whatever repository the IDE was started from.
+  private String inRevision(Path model, Path root) {
+    String[] parts = name.split(":", 2);
+    if (parts.length == 1) {
+      return name + ":" + model;
+    }
+    try {
+      Path file =
+          parts[1].startsWith(".") ? model.resolveSibling(parts[1]) : root.resolve(parts[1]);
+      return parts[0] + ":" + file.normalize();
+    } catch (InvalidPathException e) {
+      return name;
+    }
   }
 
   private Optional<Path> otherFile(Path model) {

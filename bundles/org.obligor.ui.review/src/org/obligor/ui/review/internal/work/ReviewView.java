@@ -19,7 +19,6 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.obligor.engine.internal.run.Monitor;
 import org.obligor.ui.results.internal.desk.Desk;
 import org.obligor.ui.results.internal.desk.Editors;
 import org.obligor.ui.results.internal.desk.ProblemLinks;
@@ -30,18 +29,12 @@ import org.obligor.ui.results.internal.run.Latest;
 import org.obligor.ui.results.internal.run.Problem;
 import org.obligor.ui.results.internal.run.RunRegistry;
 import org.obligor.ui.results.internal.run.RunState;
-import org.obligor.workflow.internal.ModelFile;
 
 /**
  * A view of the active model as it is saved. While it is visible, it works its content out again
  * whenever a file behind that changes. It never lets older content pass for current.
  */
 public abstract class ReviewView<T> extends ViewPart {
-  /** What is done in the background. It adds the files that it reads to the inputs. */
-  public interface Work<T> {
-    T on(ModelFile model, Inputs inputs, Monitor monitor);
-  }
-
   /** What stands above the content. */
   public record Caption(Notice.Tone tone, List<Span> spans) {}
 
@@ -105,7 +98,8 @@ public abstract class ReviewView<T> extends ViewPart {
   /** For content that is current. */
   protected abstract Caption caption(T current);
 
-  protected abstract void setOutOfDate(boolean outOfDate);
+  /** Fades the content, if that can be done. */
+  protected void setOutOfDate(boolean outOfDate) {}
 
   /** Called when the view turns to another model. */
   protected void turnTo(Path file) {}
@@ -214,9 +208,7 @@ public abstract class ReviewView<T> extends ViewPart {
     Inputs read = new Inputs();
     phase = Phase.WORKING;
     runsBefore = RunRegistry.starts();
-    worker.compute(
-        monitor -> Attempt.of(file, () -> work.on(read.load(file), read, monitor)),
-        attempt -> end(attempt, read));
+    worker.compute(monitor -> work.attempt(file, read, monitor), attempt -> end(attempt, read));
   }
 
   private void end(Attempt<T> attempt, Inputs read) {

@@ -47,8 +47,8 @@ public final class HtmlEditor extends ReadOnlyEditor {
     browser.setFocus();
   }
 
-  // SWT has no way to ask but to try.
-  private static boolean canEmbed(Shell parent) {
+  /** Whether there is a browser to embed. SWT has no way to ask but to try. */
+  public static boolean canEmbed(Shell parent) {
     var hidden = new Shell(parent);
     try {
       new Browser(hidden, SWT.NONE).dispose();
