@@ -21,11 +21,11 @@
       <artifactId>commonmark-ext-gfm-tables</artifactId>
       <version>0.27.0</version>
     </dependency>
-    <!-- The last line that runs on Java 17. Used under the MPL 2.0. -->
+    <!-- Used under the MPL 2.0. Later lines need Java 21, and in OSGi 2.0.5 demands all its optional libraries. -->
     <dependency>
       <groupId>com.github.librepdf</groupId>
       <artifactId>openpdf</artifactId>
-      <version>2.0.5</version>
+      <version>2.0.3</version>
     </dependency>
     <!-- The Liberation fonts (OFL 1.1). They are copied into this bundle, so it needs no other. -->
     <dependency>
