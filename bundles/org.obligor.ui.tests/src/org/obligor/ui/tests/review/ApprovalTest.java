@@ -97,7 +97,7 @@ class ApprovalTest {
     Ui.page().saveEditor(book.editor(), false);
     assertThat(view.text()).doesNotContain("Approved");
     assertThat(view.waitFor("Not approved").text())
-        .contains("in its meaning. Compare the versions")
+        .contains("in its meaning. Compare")
         .doesNotContain("obligor diff");
   }
 

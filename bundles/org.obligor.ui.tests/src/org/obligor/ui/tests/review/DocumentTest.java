@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.ZipFile;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWTException;
 import org.eclipse.swt.browser.Browser;
 import org.eclipse.swt.browser.LocationListener;
@@ -72,8 +73,14 @@ class DocumentTest {
     assertThat(browser.getUrl()).startsWith(address + "#");
 
     Ui.document(book.editor()).set(MODEL.replace("Scores", "Ranks"));
-    Ui.page().saveEditor(book.editor(), false);
-    view.follow("Cancel");
+    // Or the build might end before the click.
+    Job.getJobManager().suspend();
+    try {
+      Ui.page().saveEditor(book.editor(), false);
+      view.follow("Cancel");
+    } finally {
+      Job.getJobManager().resume();
+    }
     view.waitFor("Out of date. It was cancelled.").follow("Try again");
     waitFor(browser, "document.body.innerText.includes('Ranks Ελλάδα')");
   }

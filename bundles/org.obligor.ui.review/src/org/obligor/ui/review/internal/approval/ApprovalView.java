@@ -87,9 +87,10 @@ public final class ApprovalView extends ReviewView<Standing> {
                   .orElse(Path.of(""))
                   .resolveSibling(name.strip())
                   .toAbsolutePath()
+                  .normalize()
                   .toString());
       nameSigners();
-      startOver();
+      redoAll();
     } catch (InvalidPathException e) {
       nameSigners();
       Failures.tell("This is no file's name.", e);
@@ -121,7 +122,7 @@ public final class ApprovalView extends ReviewView<Standing> {
     for (String fault : current.faults()) {
       spans.add(Span.plain("\n" + fault.replace(DIFF_COMMAND, "")));
       if (fault.endsWith(DIFF_COMMAND)) {
-        spans.add(Span.link("Compare the versions", () -> showAfresh(ChangesView.ID)));
+        spans.add(Span.link("Compare", () -> showAfresh(ChangesView.ID)));
       }
     }
     Notice.Tone tone =

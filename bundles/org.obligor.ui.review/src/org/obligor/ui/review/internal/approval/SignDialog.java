@@ -35,6 +35,7 @@ import org.obligor.ui.results.internal.run.RunRegistry;
 import org.obligor.ui.results.internal.run.RunState;
 import org.obligor.ui.results.internal.run.Task;
 import org.obligor.ui.review.internal.work.Attempt;
+import org.obligor.ui.review.internal.work.Bar;
 import org.obligor.ui.review.internal.work.ReviewView;
 import org.obligor.ui.review.internal.work.Unsaved;
 import org.obligor.workflow.internal.ModelFile;
@@ -92,8 +93,9 @@ public final class SignDialog extends Dialog {
   @Override
   protected void createButtonsForButtonBar(Composite parent) {
     // Not the default button: Enter after a passphrase must not sign.
-    createButton(parent, IDialogConstants.OK_ID, "&Sign", false);
-    createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false);
+    Bar.keepNative(createButton(parent, IDialogConstants.OK_ID, "&Sign", false));
+    Bar.keepNative(
+        createButton(parent, IDialogConstants.CANCEL_ID, IDialogConstants.CANCEL_LABEL, false));
   }
 
   @Override

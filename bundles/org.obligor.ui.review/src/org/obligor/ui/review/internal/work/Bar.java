@@ -1,9 +1,11 @@
 package org.obligor.ui.review.internal.work;
 
 import java.util.Arrays;
+import java.util.function.Function;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -29,7 +31,7 @@ public final class Bar {
   public void label(String text) {
     Label label = place(new Label(row, SWT.NONE));
     label.setText(text);
-    colour(label);
+    colour(label, palette -> palette.paper);
   }
 
   /** It takes the room that the rest leaves. */
@@ -40,13 +42,14 @@ public final class Bar {
         .grab(true, false)
         .hint(60, SWT.DEFAULT)
         .applyTo(field);
-    colour(field);
+    colour(field, palette -> palette.panel);
     return field;
   }
 
   public Button button(String text, Runnable action) {
     Button button = place(new Button(row, SWT.PUSH));
     button.setText(text);
+    keepNative(button);
     button.addListener(SWT.Selection, event -> action.run());
     return button;
   }
@@ -60,11 +63,16 @@ public final class Bar {
     return control;
   }
 
-  private static void colour(Control control) {
+  /** The dark style sheet would paint a disabled button like any other. */
+  public static void keepNative(Button button) {
+    Palette.follow(button, palette -> {});
+  }
+
+  private static void colour(Control control, Function<Palette, Color> background) {
     Palette.follow(
         control,
         palette -> {
-          control.setBackground(palette.paper);
+          control.setBackground(background.apply(palette));
           control.setForeground(palette.ink);
         });
   }

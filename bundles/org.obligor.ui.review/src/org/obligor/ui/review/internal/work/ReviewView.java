@@ -13,6 +13,7 @@ import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IViewReference;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.PartInitException;
@@ -162,7 +163,16 @@ public abstract class ReviewView<T> extends ViewPart {
     follow();
   }
 
-  /** The same, when what is on screen answers a question that is no longer asked. */
+  /** The same in every view of this kind, after a change that no file tells of. */
+  protected static void redoAll() {
+    for (IViewReference reference : Editors.page().getViewReferences()) {
+      if (reference.getView(false) instanceof ReviewView<?> view) {
+        view.redo();
+      }
+    }
+  }
+
+  /** Like {@link #redo}, when what is on screen answers a question that is no longer asked. */
   protected final void startOver() {
     shown = null;
     redo();
