@@ -103,7 +103,9 @@ class ApprovalTest {
 
   @Test
   void aFailedValidationNeedsAWaiverToBeApprovedButNotToBeRejected() throws Exception {
-    Book.open(folder, Book.MODEL + "validation {\n  require mean(pd) < 1%\n}\n", Book.FIRMS);
+    // As Notepad writes it, which the editor's text must still be found to match.
+    String model = Book.MODEL + "validation {\n  require mean(pd) < 1%\n}\n";
+    Book.open(folder, "\uFEFF" + model.replace("\n", "\r\n"), Book.FIRMS);
     Form dialog = openDialog().waitFor("Failed: require mean(pd) < 1%");
     dialog.type("Key file", keys.resolve("dev")).waitFor("say why in the waiver");
     assertThat(dialog.type("Waiver", " \n").button("Sign").isEnabled()).isFalse();
