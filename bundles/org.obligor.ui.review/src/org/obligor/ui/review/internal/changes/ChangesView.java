@@ -25,8 +25,8 @@ import org.obligor.ui.results.internal.look.Notice;
 import org.obligor.ui.results.internal.look.Span;
 import org.obligor.ui.review.internal.work.Bar;
 import org.obligor.ui.review.internal.work.ReviewView;
-import org.obligor.ui.review.internal.work.Work;
 import org.obligor.ui.review.internal.work.Unsaved;
+import org.obligor.ui.review.internal.work.Work;
 
 /** How the active model differs from another version of it, and what that does to the PDs. */
 public final class ChangesView extends ReviewView<ChangesView.Report> {

@@ -89,8 +89,8 @@ public final class DocumentView extends ReviewView<DocumentView.Draft> {
                 viewer.isPresent()
                     ? "  "
                     : "\n\n"
-                          + "No browser can be embedded on this computer, so the document opens in"
-                          + " the system's. Reload it there after a change.  "),
+                        + "No browser can be embedded on this computer, so the document opens in"
+                        + " the system's. Reload it there after a change.  "),
             Span.link("Open in the browser", () -> FileEditors.launch(current.file()))));
   }
 }
