@@ -10,10 +10,16 @@
         class="org.obligor.ui.results.internal.view.ExplanationView"/>
     <view id="org.obligor.ui.results.validation" name="Validation" icon="icons/validate.svg"
         class="org.obligor.ui.results.internal.view.ValidationView"/>
+    <view id="org.obligor.ui.results.history" name="History" icon="icons/history.svg"
+        class="org.obligor.ui.results.internal.study.HistoryView"/>
+    <view id="org.obligor.ui.results.sweep" name="Sweep" icon="icons/sweep.svg"
+        class="org.obligor.ui.results.internal.study.SweepView"/>
   </extension>
   <extension point="org.eclipse.ui.perspectiveExtensions">
     <perspectiveExtension targetID="org.obligor.ui.perspective">
       <view id="org.obligor.ui.results.validation" relative="org.obligor.ui.results.charts" relationship="stack"/>
+      <view id="org.obligor.ui.results.history" relative="org.obligor.ui.results.charts" relationship="stack"/>
+      <view id="org.obligor.ui.results.sweep" relative="org.obligor.ui.results.charts" relationship="stack"/>
     </perspectiveExtension>
   </extension>
 

@@ -1,5 +1,6 @@
 package org.obligor.ui.results.chart;
 
+import java.time.LocalDate;
 import java.util.List;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.ui.results.internal.look.Figures;
@@ -16,6 +17,8 @@ public record Axis(String title, Quantity quantity, boolean logarithmic, List<St
     COUNT,
     /** Fractions, shown as percentages. */
     PERCENT,
+    /** Days since 1970, shown as dates. */
+    DATE,
     CATEGORY
   }
 
@@ -37,6 +40,7 @@ public record Axis(String title, Quantity quantity, boolean logarithmic, List<St
       case NUMBER -> Figures.number(value);
       case COUNT -> Numbers.count(Math.round(value));
       case PERCENT -> Numbers.percent(value, 4);
+      case DATE -> LocalDate.ofEpochDay(Math.round(value)).toString();
       case CATEGORY -> categories.get((int) value);
     };
   }

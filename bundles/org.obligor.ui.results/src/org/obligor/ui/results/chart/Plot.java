@@ -93,11 +93,9 @@ final class Plot {
     for (double tick : xs.ticks()) {
       gc.drawLine(across(tick), bottom, across(tick), bottom + GAP / 2);
       String label = chart.x().spell(tick);
-      Texts.centre(
-          gc,
-          named ? Texts.shorten(gc, label, area.width / xs.ticks().size()) : label,
-          across(tick),
-          bottom + GAP);
+      String shown = named ? Texts.shorten(gc, label, area.width / xs.ticks().size()) : label;
+      int rightmost = room.x + room.width - gc.stringExtent(shown).x / 2;
+      Texts.centre(gc, shown, Math.min(across(tick), rightmost), bottom + GAP);
     }
     gc.setForeground(palette.ink);
     Texts.centre(

@@ -47,6 +47,11 @@ final class Gate implements Formula, AutoCloseable {
     Ui.waitUntil("a run is at the gate", open::hasQueuedThreads);
   }
 
+  /** Holds up what comes next, after it was open. */
+  void shut() {
+    open.acquireUninterruptibly();
+  }
+
   void open() {
     open.release();
   }

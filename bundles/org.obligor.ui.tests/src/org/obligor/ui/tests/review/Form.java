@@ -17,12 +17,12 @@ import org.obligor.ui.tests.harness.Widgets;
 import org.obligor.ui.tests.results.View;
 
 /** Fills in the fields of a view or a dialog by their labels. */
-record Form(Control root) {
-  static Form of(View view) {
+public record Form(Control root) {
+  public static Form of(View view) {
     return new Form(view.part().getSite().getService(Composite.class));
   }
 
-  <T> T field(String label, Class<T> type) {
+  public <T> T field(String label, Class<T> type) {
     Label found =
         Widgets.all(root, Label.class)
             .filter(each -> Action.removeMnemonics(each.getText()).equals(label))
@@ -32,7 +32,7 @@ record Form(Control root) {
     return type.cast(siblings.get(siblings.indexOf(found) + 1));
   }
 
-  Form type(String label, Object text) {
+  public Form type(String label, Object text) {
     Text field = field(label, Text.class);
     Ui.waitUntil(label + " can be filled in", () -> field.isEnabled() && field.getVisible());
     field.setText(text.toString());
@@ -50,7 +50,7 @@ record Form(Control root) {
         .orElseThrow();
   }
 
-  void press(String label) {
+  public void press(String label) {
     Ui.waitUntil(label + " can be pressed", button(label)::isEnabled);
     button(label).notifyListeners(SWT.Selection, new Event());
   }

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.report.internal.ChartFile;
 import org.obligor.tables.internal.OutputFiles;
 import org.obligor.workflow.internal.ParameterSweep;
 import org.obligor.workflow.internal.Scoring;

@@ -12,7 +12,7 @@ import org.obligor.ui.results.chart.Chart;
 import org.obligor.ui.results.chart.Series;
 
 /** Chooses the axes and marks for a method's chart. */
-final class ExhibitCharts {
+public final class ExhibitCharts {
   /** Rates that are spread wider than this would crowd into a corner of linear axes. */
   private static final int WIDE = 50;
 
@@ -20,7 +20,7 @@ final class ExhibitCharts {
 
   private ExhibitCharts() {}
 
-  static Chart of(String title, Exhibit.Chart chart) {
+  public static Chart of(String title, Exhibit.Chart chart) {
     DoubleSummaryStatistics across = dots(chart).mapToDouble(Exhibit.Point::x).summaryStatistics();
     boolean logarithmic =
         chart.x().format() == Exhibit.Format.PERCENT

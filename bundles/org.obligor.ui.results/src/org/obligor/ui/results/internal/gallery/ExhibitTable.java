@@ -16,24 +16,24 @@ import org.obligor.engine.method.Exhibit;
 import org.obligor.ui.results.internal.look.Palette;
 
 /** Shows a method's table, spelt as on the command line. */
-final class ExhibitTable {
+public final class ExhibitTable {
   private static final int PADDING = 22;
   private static final int WIDEST = 300;
 
   private final Table table;
   private boolean outOfDate;
 
-  ExhibitTable(Composite parent) {
+  public ExhibitTable(Composite parent) {
     table = new Table(parent, SWT.SINGLE | SWT.FULL_SELECTION);
     table.setHeaderVisible(true);
     Palette.follow(table, this::colour);
   }
 
-  Table control() {
+  public Table control() {
     return table;
   }
 
-  void show(Exhibit.Table exhibit) {
+  public void show(Exhibit.Table exhibit) {
     List<Exhibit.Heading> headings = exhibit.headings();
     table.setRedraw(false);
     table.removeAll();
@@ -65,7 +65,7 @@ final class ExhibitTable {
     table.setRedraw(true);
   }
 
-  void setOutOfDate(boolean faded) {
+  public void setOutOfDate(boolean faded) {
     outOfDate = faded;
     colour(Palette.current());
   }

@@ -7,11 +7,16 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.column.ColumnBuilder;
+import org.obligor.engine.internal.plan.JoinedRows;
 import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.run.ResultColumn;
 import org.obligor.engine.internal.run.Run;
@@ -68,10 +73,7 @@ public final class History {
   public History(Run run, List<LocalDate> dates, Monitor monitor) {
     this.run = run;
     this.dates = List.copyOf(dates);
-    if (run.plan().tables().stream().noneMatch(join -> join.time().isPresent())) {
-      throw new UsageException(
-          "The model has no table with dated series, so its PDs have no history.");
-    }
+    requireDatedSeries(run);
     if ((long) run.size() * dates.size() > MOST_ROWS) {
       throw new UsageException(
           "A history has at most "
@@ -86,8 +88,18 @@ public final class History {
     List<ColumnBuilder> cells =
         kept(run).stream().map(column -> new ColumnBuilder(column.cells().kind(), size)).toList();
     ColumnBuilder days = new ColumnBuilder(Kind.DATE, size);
+    // The stages of each date's run would drown the count of dates.
+    Monitor quiet =
+        new Monitor() {
+          @Override
+          public boolean isCancelled() {
+            return monitor.isCancelled();
+          }
+        };
     for (int day = 0; day < dates.size(); day++) {
-      List<ResultColumn> then = kept(run.on(dates.get(day), monitor));
+      monitor.stopIfCancelled();
+      monitor.working("As of " + dates.get(day) + ", date " + (day + 1) + " of " + dates.size());
+      List<ResultColumn> then = kept(run.on(dates.get(day), quiet));
       for (int row = 0; row < run.size(); row++) {
         days.set(at(row, day), (double) dates.get(day).toEpochDay());
         for (int i = 0; i < cells.size(); i++) {
@@ -104,6 +116,44 @@ public final class History {
         run.columns(ResultColumn.Role.KEY).size(),
         new ResultColumn(DATE_COLUMN, ResultColumn.Role.KEY, days.build()));
     pds = column(ResultColumn.Role.PD).numbers();
+  }
+
+  private static void requireDatedSeries(Run run) {
+    if (run.plan().tables().stream().noneMatch(join -> join.time().isPresent())) {
+      throw new UsageException(
+          "The model has no table with dated series, so its PDs have no history.");
+    }
+  }
+
+  /** The two ends of a history. */
+  public record Period(LocalDate from, LocalDate to) {}
+
+  /**
+   * The year up to the valuation date, or else up to the last date in the tables. It starts no
+   * earlier than the tables do.
+   *
+   * @throws UsageException if there are no dates
+   */
+  public static Period lastYear(Run run) {
+    requireDatedSeries(run);
+    DoubleSummaryStatistics days =
+        run.plan().tables().stream()
+            .flatMap(
+                join ->
+                    Stream.ofNullable(run.data().tables().get(join.table().name()))
+                        .flatMap(
+                            table ->
+                                join.time().map(time -> table.columns().get(time.name())).stream()))
+            .flatMapToDouble(time -> Arrays.stream(JoinedRows.daysOf(time)))
+            .filter(Double::isFinite)
+            .summaryStatistics();
+    if (days.getCount() == 0) {
+      throw new UsageException("The model's tables hold no dates, so its PDs have no history.");
+    }
+    LocalDate first = LocalDate.ofEpochDay((long) days.getMin());
+    LocalDate to = run.valuation().orElse(LocalDate.ofEpochDay((long) days.getMax()));
+    LocalDate from = to.minusYears(1);
+    return new Period(first.isAfter(from) && first.isBefore(to) ? first : from, to);
   }
 
   private static List<ResultColumn> kept(Run run) {
@@ -135,12 +185,59 @@ public final class History {
     return Arrays.stream(pds).filter(Double::isNaN).count();
   }
 
-  /** From an obligor's first PD to its last. */
-  private record Rise(int row, int firstDay, int lastDay, double points) {}
+  /**
+   * An obligor on one date.
+   *
+   * @param pd NaN if there is none
+   * @param message why there is no PD, or a warning; otherwise empty
+   */
+  public record Moment(LocalDate date, double pd, String grade, String message) {}
 
-  /** The obligors whose PD has risen by the most percentage points. */
-  public Exhibit.Table watchList() {
+  /** The obligor in that row of the run, on each date. */
+  public List<Moment> moments(int row) {
+    return IntStream.range(0, dates.size()).mapToObj(day -> moment(row, day)).toList();
+  }
+
+  private Moment moment(int row, int day) {
+    int at = at(row, day);
     Column grades = column(ResultColumn.Role.GRADE);
+    Column messages = column(ResultColumn.Role.MESSAGE);
+    return new Moment(dates.get(day), pds[at], grades.spell(at), messages.spell(at));
+  }
+
+  /** The obligor's numbers with "distance" in their names, each on all dates; NaN for a gap. */
+  public Map<String, double[]> distances(int row) {
+    Map<String, double[]> distances = new LinkedHashMap<>();
+    for (ResultColumn column : columns) {
+      if (column.role() == ResultColumn.Role.VALUE && column.cells().kind() == Kind.NUMBER) {
+        distances.put(
+            column.name(),
+            Arrays.copyOfRange(column.cells().numbers(), at(row, 0), at(row + 1, 0)));
+      }
+    }
+    return distances;
+  }
+
+  /** From an obligor's first PD to its last. */
+  public record Rise(int row, Moment first, Moment last) {
+    /** As a fraction. */
+    public double size() {
+      return last.pd - first.pd;
+    }
+  }
+
+  /** The obligors whose PD has risen by the most percentage points, the largest rise first. */
+  public List<Rise> risers() {
+    return IntStream.range(0, run.size())
+        .mapToObj(this::rise)
+        .flatMap(Optional::stream)
+        .sorted(Comparator.comparingDouble(Rise::size).reversed())
+        .limit(WATCHED)
+        .toList();
+  }
+
+  /** The risers as a table. */
+  public Exhibit.Table watchList() {
     return new Exhibit.Table(
         "Watch list: the largest rises",
         List.of(
@@ -152,22 +249,18 @@ public final class History {
             Heading.percent("PD"),
             Heading.text("Grade"),
             Heading.percent("Rise")),
-        IntStream.range(0, run.size())
-            .mapToObj(this::rise)
-            .flatMap(Optional::stream)
-            .sorted(Comparator.comparingDouble(Rise::points).reversed())
-            .limit(WATCHED)
+        risers().stream()
             .map(
                 rise ->
                     List.<Object>of(
                         String.join(" ", run.key(rise.row)),
-                        dates.get(rise.firstDay).toString(),
-                        pds[at(rise.row, rise.firstDay)],
-                        grades.spell(at(rise.row, rise.firstDay)),
-                        dates.get(rise.lastDay).toString(),
-                        pds[at(rise.row, rise.lastDay)],
-                        grades.spell(at(rise.row, rise.lastDay)),
-                        rise.points))
+                        rise.first.date.toString(),
+                        rise.first.pd,
+                        rise.first.grade,
+                        rise.last.date.toString(),
+                        rise.last.pd,
+                        rise.last.grade,
+                        rise.size()))
             .toList());
   }
 
@@ -178,8 +271,8 @@ public final class History {
       return Optional.empty();
     }
     int last = days[days.length - 1];
-    return Optional.of(new Rise(row, days[0], last, pds[at(row, last)] - pds[at(row, days[0])]))
-        .filter(rise -> rise.points > 0);
+    return Optional.of(new Rise(row, moment(row, days[0]), moment(row, last)))
+        .filter(rise -> rise.size() > 0);
   }
 
   public void writeCsv(OutputStream out) throws IOException {

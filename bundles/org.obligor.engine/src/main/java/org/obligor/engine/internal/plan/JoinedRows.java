@@ -54,8 +54,8 @@ public final class JoinedRows {
     }
   }
 
-  // A number is a year, and ends on 31 December.
-  static double[] daysOf(Column time) {
+  /** Days since 1970. A number is a year, and ends on 31 December. */
+  public static double[] daysOf(Column time) {
     return time.kind() == Kind.DATE
         ? time.numbers()
         : Arrays.stream(time.numbers())

@@ -5,10 +5,35 @@ import java.util.stream.Collectors;
 import org.obligor.report.internal.content.Block;
 import org.obligor.report.internal.content.Drawing;
 import org.obligor.report.internal.content.Page;
+import org.obligor.report.internal.content.Text;
 
-/** Writes a drawing into HTML. */
-final class Svg {
+/** Writes a drawing into HTML, or as a file of its own. */
+public final class Svg {
+  private static final double MARGIN = 12;
+
   private Svg() {}
+
+  /** The text of a file: the drawing on white, with a margin. */
+  public static String of(String title, Drawing drawing) {
+    long width = Math.round(Page.WIDTH + 2 * MARGIN);
+    long height = Math.round(drawing.height() + 2 * MARGIN);
+    Markup out = new Markup();
+    out.open(
+        "svg",
+        "xmlns",
+        "http://www.w3.org/2000/svg",
+        "viewBox",
+        "0 0 " + width + " " + height,
+        "font-family",
+        "sans-serif",
+        "font-size",
+        Drawing.FONT_SIZE);
+    out.open("title").text(Text.legible(title)).close();
+    out.empty("rect", "width", width, "height", height, "fill", "#fff");
+    out.open("g", "transform", "translate(" + MARGIN + " " + MARGIN + ")");
+    shapes(drawing, out);
+    return out.finish() + "\n";
+  }
 
   static void write(Block.Figure figure, Markup out) {
     Drawing drawing = figure.drawing();
@@ -22,6 +47,11 @@ final class Svg {
         figure.caption().plain(),
         "font-size",
         Drawing.FONT_SIZE);
+    shapes(drawing, out);
+    out.close();
+  }
+
+  private static void shapes(Drawing drawing, Markup out) {
     for (Drawing.Shape shape : drawing.shapes()) {
       if (shape instanceof Drawing.Line line) {
         out.empty(
@@ -68,7 +98,6 @@ final class Svg {
             .close();
       }
     }
-    out.close();
   }
 
   private static String points(Drawing.Line line) {
