@@ -82,7 +82,7 @@ public final class SweepView extends StudyView {
           "The model has no parameter that is a number, so there is nothing to vary.");
     }
     List<String> scenarios =
-        Stream.concat(Stream.of("(none)"), run.plan().scenarios().stream().map(ScenarioPlan::name))
+        Stream.concat(Stream.of("(base)"), run.plan().scenarios().stream().map(ScenarioPlan::name))
             .toList();
     return () -> {
       String before = controls().parameter().getText();
