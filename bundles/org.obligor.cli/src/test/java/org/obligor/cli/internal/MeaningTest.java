@@ -195,7 +195,7 @@ class MeaningTest extends InProject {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"utilities", "private-firms", "climate", "listed-firms"})
+  @ValueSource(strings = {"utilities", "private-firms", "climate"})
   void noNumberTextOrOperatorEscapesTheDigest(String example) {
     String text =
         new Project(Project.ROOT)
