@@ -23,4 +23,15 @@ class ExampleChartsTest {
     validation.open("impact (scenario_impact)", "Change in PD across the obligors");
     assertThat(Pages.marks(validation.chart(), "DelayedTransition")).isNotEmpty();
   }
+
+  @Test
+  void everyPageOfTheMarketSignalsExampleOpens() throws Exception {
+    Book.at(Examples.copy("market-signals", folder)).run("org.obligor.ui.validate");
+
+    Pages charts = new Pages(View.of(Ids.CHARTS_VIEW).waitFor(", run at "));
+    assertThat(charts.open("PD distribution").chart().isEmpty()).isFalse();
+    assertThat(charts.entry("Fitted steps").getItems()).isNotEmpty();
+    charts.openEach();
+    new Pages(View.of("org.obligor.ui.results.validation").waitFor("0 failed")).openEach();
+  }
 }
