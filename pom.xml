@@ -12,6 +12,8 @@
     <module>bundles/org.obligor.scorecard</module>
     <module>bundles/org.obligor.statistical</module>
     <module>bundles/org.obligor.structural</module>
+    <module>bundles/org.obligor.market</module>
+    <module>bundles/org.obligor.forecast</module>
     <module>bundles/org.obligor.validation</module>
     <module>dsl/org.obligor.model</module>
     <module>dsl/org.obligor.language</module>

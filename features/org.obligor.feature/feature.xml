@@ -12,6 +12,8 @@
   <plugin id="org.obligor.report" version="0.0.0"/>
   <plugin id="org.obligor.scorecard" version="0.0.0"/>
   <plugin id="org.obligor.structural" version="0.0.0"/>
+  <plugin id="org.obligor.market" version="0.0.0"/>
+  <plugin id="org.obligor.forecast" version="0.0.0"/>
   <plugin id="org.obligor.statistical" version="0.0.0"/>
   <plugin id="org.obligor.validation" version="0.0.0"/>
   <plugin id="org.obligor.tables" version="0.0.0"/>

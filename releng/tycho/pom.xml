@@ -75,6 +75,16 @@
     </dependency>
     <dependency>
       <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.market</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.forecast</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.obligor</groupId>
       <artifactId>org.obligor.statistical</artifactId>
       <version>${project.version}</version>
     </dependency>

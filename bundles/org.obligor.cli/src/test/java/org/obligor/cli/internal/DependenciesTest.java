@@ -22,6 +22,8 @@ class DependenciesTest {
   private static final String[] METHODS = {
     "org.obligor.scorecard..",
     "org.obligor.structural..",
+    "org.obligor.market..",
+    "org.obligor.forecast..",
     "org.obligor.statistical..",
     "org.obligor.validation.."
   };
@@ -52,7 +54,7 @@ class DependenciesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scorecard", "structural", "statistical", "validation"})
+  @ValueSource(strings = {"scorecard", "structural", "market", "forecast", "statistical", "validation"})
   void methodsKnowOnlyTheContractAndMaths(String bundle) {
     mayUse(
         bundle,
@@ -60,6 +62,8 @@ class DependenciesTest {
         "org.obligor.engine.maths",
         "org.obligor.scorecard",
         "org.obligor.structural",
+        "org.obligor.market",
+        "org.obligor.forecast",
         "org.obligor.statistical",
         "org.apache.commons..",
         "org.osgi.service.component.annotations");
