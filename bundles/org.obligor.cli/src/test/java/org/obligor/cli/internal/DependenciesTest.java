@@ -54,7 +54,8 @@ class DependenciesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scorecard", "structural", "market", "forecast", "statistical", "validation"})
+  @ValueSource(
+      strings = {"scorecard", "structural", "market", "forecast", "statistical", "validation"})
   void methodsKnowOnlyTheContractAndMaths(String bundle) {
     mayUse(
         bundle,
