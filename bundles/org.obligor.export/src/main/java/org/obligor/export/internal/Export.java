@@ -36,7 +36,8 @@ public record Export(List<Path> files, List<String> notes) {
     }
     scoring.request().monitor().working("Exporting");
     Schema portfolio = scoring.run().plan().portfolio();
-    Map<Field, String> headers = PortfolioCells.headers(scoring.inputs().get(0).file(), portfolio);
+    Map<Field, String> headers =
+        PortfolioCells.headers(scoring.request().source(scoring.model(), portfolio), portfolio);
     Translation translation = new Translation(scoring.run(), headers, format);
     Program program = translation.program();
     List<Refusal> refusals = new ArrayList<>(translation.refusals());

@@ -5,25 +5,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.obligor.tables.internal.CsvFile;
+import org.obligor.tables.internal.Cell;
+import org.obligor.tables.internal.Formats;
+import org.obligor.tables.internal.RecordSink;
 
 /** Cells under a header. */
 record Rows(List<String> header, List<List<String>> cells) {
   static Rows of(Path file) {
     List<List<String>> lines = new ArrayList<>();
-    CsvFile.read(
-        file,
-        new CsvFile.Sink() {
-          @Override
-          public void header(List<String> names, int line) {
-            record(names, line);
-          }
+    Formats.open(file)
+        .read(
+            new RecordSink() {
+              @Override
+              public void header(List<String> names, int line) {
+                lines.add(names);
+              }
 
-          @Override
-          public void record(List<String> cells, int line) {
-            lines.add(List.copyOf(cells));
-          }
-        });
+              @Override
+              public void record(List<Cell> cells, int line) {
+                lines.add(cells.stream().map(Cell::text).toList());
+              }
+            });
     return new Rows(lines.get(0), lines.subList(1, lines.size()));
   }
 

@@ -34,16 +34,16 @@ final class ArffRecords {
     return START.matcher(start).lookingAt();
   }
 
-  void into(CsvFile.Sink sink) throws IOException {
+  void into(RecordSink sink) throws IOException {
     List<String> names = attributes();
     sink.header(names, line);
     while (nextLine()) {
       if (text.startsWith("{")) {
         throw fault("Sparse rows are not read. Save the file with all its values.");
       }
-      List<String> cells = new ArrayList<>();
+      List<Cell> cells = new ArrayList<>();
       do {
-        cells.add(value(",%"));
+        cells.add(new Cell.Text(value(",%")));
       } while (at < text.length() && text.charAt(at++) == ',');
       sink.record(cells, line);
     }

@@ -79,9 +79,13 @@ public final class CellParser {
   }
 
   /** Sets the row, unless the cell is missing or invalid. */
-  Outcome read(String cell, ColumnBuilder column, int row) {
+  Outcome read(Cell given, ColumnBuilder column, int row) {
+    String cell = trim(given.text());
     if (cell.isEmpty() || field.missing().contains(cell)) {
       return Outcome.MISSING;
+    }
+    if (given instanceof Cell.Fault) {
+      return unreadable(cell);
     }
     if (field.kind() == Kind.TEXT) {
       String text = field.type() == FieldType.CATEGORY ? category(cell) : cell;
@@ -91,7 +95,7 @@ public final class CellParser {
       column.set(row, text);
       return Outcome.READ;
     }
-    double value = value(cell);
+    double value = value(given);
     if (Double.isNaN(value) || losesDigits(value)) {
       return unreadable(cell);
     }
@@ -112,8 +116,9 @@ public final class CellParser {
     return saysNoValue(cell) ? Outcome.MISSING : Outcome.INVALID;
   }
 
-  private double value(String cell) {
-    char mark = field.notation().decimalMark();
+  private double value(Cell given) {
+    String cell = trim(given.text());
+    char mark = given instanceof Cell.Text ? field.notation().decimalMark() : '.';
     return switch (field.type()) {
       case FLAG -> flag(cell);
       case DATE -> Dates.day(cell, field.notation().dateOrder());
@@ -138,8 +143,9 @@ public final class CellParser {
   }
 
   /** Why an invalid cell is so, as a clause. */
-  String complaint(String cell) {
-    if (field.kind() == Kind.NUMBER && losesDigits(value(cell))) {
+  String complaint(Cell given) {
+    String cell = trim(given.text());
+    if (field.kind() == Kind.NUMBER && losesDigits(value(given))) {
       return field.name() + " has more digits than a number keeps; declare the key as text";
     }
     String wanted =
@@ -162,7 +168,7 @@ public final class CellParser {
   }
 
   /** Why an implausible cell is so, as a clause. */
-  String doubt(String cell) {
+  String doubt(Cell cell) {
     return "%s is %s, outside its plausible range of %s to %s"
         .formatted(
             field.name(),

@@ -22,37 +22,33 @@ import org.obligor.engine.internal.data.DataException;
  * Reads the header and the records of a CSV file, or of an ARFF file, which is CSV under a longer
  * header.
  */
-public final class CsvFile {
+public final class CsvFile implements RecordSource {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final int HEADER_WINDOW = 1 << 16;
   private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=(.)\"?\\R");
 
-  /** Takes a file's lines. It may be given a header again, and then starts that file anew. */
-  public interface Sink {
-    void header(List<String> names, int line);
-
-    void record(List<String> cells, int line);
-  }
-
-  /** What is known of a file once it is read. */
-  public record Read(String sha256, boolean windowsEncoding) {}
-
   private final Path file;
-  private final Sink sink;
   private int line;
 
-  private CsvFile(Path file, Sink sink) {
+  public CsvFile(Path file) {
     this.file = file;
-    this.sink = sink;
   }
 
-  /** Skips blank lines. Text that is not UTF-8 or marked UTF-16 is taken for Windows-1252. */
-  public static Read read(Path file, Sink sink) {
+  @Override
+  public Path file() {
+    return file;
+  }
+
+  /** Text that is not UTF-8 or marked UTF-16 is taken for Windows-1252. */
+  @Override
+  public Read read(RecordSink sink) {
     try {
       try {
-        return new Read(new CsvFile(file, sink).read(UTF_8), false);
+        return new Read(read(UTF_8, sink), List.of());
       } catch (CharacterCodingException notUtf8) {
-        return new Read(new CsvFile(file, sink).read(WINDOWS), true);
+        return new Read(
+            read(WINDOWS, sink),
+            List.of(file.getFileName() + " is not UTF-8, and was read as Windows-1252."));
       }
     } catch (CharacterCodingException e) {
       throw notText(file);
@@ -66,7 +62,7 @@ public final class CsvFile {
         file.toString(), "This is not text in a known encoding. Save it as CSV in UTF-8.");
   }
 
-  private String read(Charset charset) throws IOException {
+  private String read(Charset charset, RecordSink sink) throws IOException {
     try (TextFile text = new TextFile(file, charset)) {
       String start = peek(text.reader());
       if (start.indexOf(0) >= 0) {
@@ -80,7 +76,8 @@ public final class CsvFile {
         records(
             new EndMarked(text.reader()),
             hasLine ? declared.group(1).charAt(0) : separator(start),
-            hasLine);
+            hasLine,
+            HeaderFinder.ofText(file, sink));
       }
       return text.sha256();
     } catch (UncheckedIOException e) {
@@ -123,7 +120,7 @@ public final class CsvFile {
     return ',';
   }
 
-  private void records(Reader reader, char separator, boolean skipFirst) {
+  private void records(Reader reader, char separator, boolean skipFirst, HeaderFinder rows) {
     Iterator<CsvRecord> records =
         CsvReader.builder()
             .fieldSeparator(separator == '"' ? ',' : separator)
@@ -134,7 +131,6 @@ public final class CsvFile {
     if (skipFirst) {
       records.next();
     }
-    boolean headed = false;
     while (records.hasNext()) {
       CsvRecord record = records.next();
       line = (int) record.getStartingLineNumber();
@@ -143,27 +139,10 @@ public final class CsvFile {
         if (!cells.equals(List.of(EndMarked.MARK))) {
           throw badQuotes(line);
         }
-      } else if (!isBlank(cells)) {
-        if (headed) {
-          sink.record(cells, line);
-        } else {
-          sink.header(cells, line);
-        }
-        headed = true;
+      } else {
+        rows.row(cells.stream().<Cell>map(Cell.Text::new).toList(), line);
       }
     }
-    if (!headed) {
-      throw new DataException(
-          file.toString(), "The file is empty. Its first line must name the columns.");
-    }
-  }
-
-  private static boolean isBlank(List<String> cells) {
-    for (String cell : cells) {
-      if (!cell.isBlank()) {
-        return false;
-      }
-    }
-    return true;
+    rows.finish();
   }
 }

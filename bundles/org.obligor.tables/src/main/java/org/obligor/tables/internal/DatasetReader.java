@@ -106,19 +106,18 @@ public final class DatasetReader {
 
   private Table whole(Schema schema, TableBuilder builder) {
     Source source = sources.apply(schema);
-    read(schema, source.resolve(source.path()), builder);
+    read(schema, Formats.open(source), builder);
     return builder.build(Map.of());
   }
 
-  private void read(Schema schema, Path file, TableBuilder builder) {
+  private void read(Schema schema, RecordSource source, TableBuilder builder) {
+    Path file = source.file();
     monitor.working("Reading " + file.getFileName());
     int before = builder.size();
     builder.startFile(file);
-    CsvFile.Read read = CsvFile.read(file, builder);
+    RecordSource.Read read = source.read(builder);
     files.add(new InputFile(schema.name(), file, read.sha256(), builder.size() - before));
-    if (read.windowsEncoding()) {
-      notes.add(file.getFileName() + " is not UTF-8, and was read as Windows-1252.");
-    }
+    notes.addAll(read.notes());
   }
 
   private Table perObligor(Schema schema, Table portfolio) {
@@ -184,7 +183,7 @@ public final class DatasetReader {
                     + " for the table "
                     + schema.name()));
       } else {
-        read(schema, file, builder);
+        read(schema, Formats.open(source.at(path)), builder);
       }
     } catch (DataException e) {
       builder.failFile(Cause.invalid(e.asClause()));

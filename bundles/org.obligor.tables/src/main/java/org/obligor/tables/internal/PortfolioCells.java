@@ -24,14 +24,19 @@ public final class PortfolioCells {
   private PortfolioCells() {}
 
   /** How the file spells the header of each column that it has. */
-  public static Map<Field, String> headers(Path file, Schema schema) {
+  public static Map<Field, String> headers(Source source, Schema schema) {
     Map<Field, String> found = new HashMap<>();
-    CsvFile.read(
-        file,
-        new CsvFile.Sink() {
+    RecordSource records = Formats.open(source);
+    records.read(
+        new RecordSink() {
+          @Override
+          public List<Field> sought() {
+            return schema.fields();
+          }
+
           @Override
           public void header(List<String> names, int line) {
-            Headers headers = new Headers(file.toString(), line, names);
+            Headers headers = new Headers(records.file().toString(), line, names);
             for (Field field : schema.fields()) {
               headers
                   .find(field, schema.fields())
@@ -40,7 +45,7 @@ public final class PortfolioCells {
           }
 
           @Override
-          public void record(List<String> cells, int line) {}
+          public void record(List<Cell> cells, int line) {}
         });
     return found;
   }
@@ -51,7 +56,8 @@ public final class PortfolioCells {
     TableBuilder builder = new TableBuilder(schema, true, Set.of(), Monitor.SILENT);
     builder.startFile(Path.of(file));
     builder.header(List.copyOf(header), 1);
-    rows.forEach(row -> builder.record(row, builder.size() + 2));
+    rows.forEach(
+        row -> builder.record(row.stream().<Cell>map(Cell.Text::new).toList(), builder.size() + 2));
     return builder.build(Map.of());
   }
 

@@ -3,6 +3,7 @@ package org.obligor.tables.internal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.data.Selection;
 import org.obligor.engine.internal.text.Words;
 
 /**
@@ -11,7 +12,16 @@ import org.obligor.engine.internal.text.Words;
  * @param path relative to the folder, unless absolute; may hold names of portfolio columns in
  *     braces
  */
-public record Source(Path folder, String path) {
+public record Source(Path folder, String path, Selection selection) {
+  public Source(Path folder, String path) {
+    this(folder, path, Selection.NONE);
+  }
+
+  /** One of the files that a path with braces stands for. */
+  public Source at(String filled) {
+    return new Source(folder, filled, selection);
+  }
+
   /** A model written on Windows may use backslashes. */
   public Path resolve(String filled) {
     try {

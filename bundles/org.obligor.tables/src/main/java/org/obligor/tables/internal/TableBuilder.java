@@ -20,7 +20,7 @@ import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.text.Words;
 
 /** Collects the rows of one or more files into the columns of a table. */
-final class TableBuilder implements CsvFile.Sink {
+final class TableBuilder implements RecordSink {
   private final List<Field> fields;
   private final boolean isPortfolio;
   private final Set<Field> optional;
@@ -86,6 +86,16 @@ final class TableBuilder implements CsvFile.Sink {
     }
   }
 
+  @Override
+  public List<Field> sought() {
+    return fields;
+  }
+
+  @Override
+  public boolean wants(int position) {
+    return Arrays.stream(positions).anyMatch(taken -> taken == position);
+  }
+
   private void forgetFile() {
     if (size > firstOfFile) {
       size = firstOfFile;
@@ -104,7 +114,7 @@ final class TableBuilder implements CsvFile.Sink {
   }
 
   @Override
-  public void record(List<String> cells, int line) {
+  public void record(List<Cell> cells, int line) {
     int row = add(line);
     if (!headers.fits(cells.size())) {
       faults.put(
@@ -117,9 +127,7 @@ final class TableBuilder implements CsvFile.Sink {
     for (int i = 0; i < positions.length; i++) {
       read(
           i,
-          positions[i] >= 0 && positions[i] < cells.size()
-              ? CellParser.trim(cells.get(positions[i]))
-              : "",
+          positions[i] >= 0 && positions[i] < cells.size() ? cells.get(positions[i]) : Cell.EMPTY,
           row);
     }
     Cause fault = isPortfolio && !faults.isEmpty() ? faults.get(row) : null;
@@ -131,7 +139,7 @@ final class TableBuilder implements CsvFile.Sink {
     }
   }
 
-  private void read(int index, String cell, int row) {
+  private void read(int index, Cell cell, int row) {
     CellParser parser = parsers[index];
     CellParser.Outcome outcome = parser.read(cell, columns[index], row);
     if (outcome == CellParser.Outcome.IMPLAUSIBLE) {

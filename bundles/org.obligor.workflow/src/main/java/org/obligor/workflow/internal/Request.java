@@ -48,7 +48,7 @@ public record Request(
   public Source source(ModelFile model, Schema schema) {
     String other = data.get(schema.name());
     return other == null
-        ? new Source(model.folder(), schema.path())
-        : new Source(Path.of(""), other);
+        ? new Source(model.folder(), schema.path(), schema.selection())
+        : new Source(Path.of(""), other, schema.selection());
   }
 }

@@ -37,6 +37,9 @@ final class Vocabulary {
               "The lowest and highest plausible value, in base units. Others give a warning.",
               List.of(),
               Set.of("number", "money", "tenor")),
+          new Option("sheet", "The name of the sheet in a workbook.", List.of(), Set.of(FILE)),
+          new Option(
+              "query", "The SQL that selects the rows from a database.", List.of(), Set.of(FILE)),
           new Option(
               "part_of_model",
               "Whether the file holds coefficients, and so belongs to the model itself.",

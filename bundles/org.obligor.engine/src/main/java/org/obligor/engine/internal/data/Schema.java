@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
  *
  * @param path relative to the model; may hold names of portfolio columns in braces
  */
-public record Schema(String name, String path, List<Field> fields, boolean partOfModel) {
+public record Schema(
+    String name, String path, List<Field> fields, boolean partOfModel, Selection selection) {
   private static final Pattern PLACEHOLDER = Pattern.compile("\\{([^{}]*)}");
 
   /** The key columns, then the period. */

@@ -14,10 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.FieldType;
 import org.obligor.engine.internal.data.Notation;
 import org.obligor.engine.method.Kind;
+import org.obligor.tables.internal.Cell;
 import org.obligor.tables.internal.CellParser;
-import org.obligor.tables.internal.CsvFile;
 import org.obligor.tables.internal.Dates;
 import org.obligor.tables.internal.Figures;
+import org.obligor.tables.internal.Formats;
+import org.obligor.tables.internal.RecordSink;
 
 /** The column that names the obligor, and in a panel the one that dates its rows. */
 record Identity(ColumnGuess key, @Nullable ColumnGuess period) {
@@ -65,7 +67,7 @@ record Identity(ColumnGuess key, @Nullable ColumnGuess period) {
                     keys.stream()
                         .flatMap(key -> periods.stream().map(period -> new Identity(key, period))))
                 .toList());
-    CsvFile.read(file, trial);
+    Formats.open(file).read(trial);
     return trial.seen.keySet().stream().findFirst();
   }
 
@@ -91,12 +93,12 @@ record Identity(ColumnGuess key, @Nullable ColumnGuess period) {
   }
 
   /** Equal for rows that a run would take for the same. */
-  private String of(List<String> cells) {
-    String name = CellParser.trim(cells.get(key.position()));
+  private String of(List<Cell> cells) {
+    String name = CellParser.trim(cells.get(key.position()).text());
     if (period == null) {
       return name;
     }
-    String time = CellParser.trim(cells.get(period.position()));
+    String time = CellParser.trim(cells.get(period.position()).text());
     Notation.DateOrder order =
         period.option().contains("mdy") ? Notation.DateOrder.MDY : Notation.DateOrder.DMY;
     return name
@@ -109,7 +111,7 @@ record Identity(ColumnGuess key, @Nullable ColumnGuess period) {
   }
 
   /** Drops each candidate at its first repeated row. */
-  private static final class Trial implements CsvFile.Sink {
+  private static final class Trial implements RecordSink {
     private final Survey survey;
     private final List<Identity> candidates;
     private final Map<Identity, Set<String>> seen = new LinkedHashMap<>();
@@ -126,7 +128,7 @@ record Identity(ColumnGuess key, @Nullable ColumnGuess period) {
     }
 
     @Override
-    public void record(List<String> cells, int line) {
+    public void record(List<Cell> cells, int line) {
       if (survey.fits(cells)) {
         seen.entrySet().removeIf(entry -> !entry.getValue().add(entry.getKey().of(cells)));
       }

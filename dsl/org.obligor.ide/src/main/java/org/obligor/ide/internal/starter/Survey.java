@@ -11,11 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.tables.internal.Cell;
 import org.obligor.tables.internal.CellParser;
-import org.obligor.tables.internal.CsvFile;
+import org.obligor.tables.internal.Formats;
+import org.obligor.tables.internal.RecordSink;
 
 /** What one pass over a data file finds out about its columns. */
-public final class Survey implements CsvFile.Sink {
+public final class Survey implements RecordSink {
   private final long limit;
   private List<String> headers = List.of();
   private List<ColumnProfile> profiles = List.of();
@@ -35,7 +37,7 @@ public final class Survey implements CsvFile.Sink {
   public static Survey of(Path file, long limit) {
     Survey survey = new Survey(limit);
     try {
-      CsvFile.read(file, survey);
+      Formats.open(file).read(survey);
       return survey;
     } catch (Enough enough) {
       return survey;
@@ -51,13 +53,13 @@ public final class Survey implements CsvFile.Sink {
   }
 
   @Override
-  public void record(List<String> cells, int line) {
+  public void record(List<Cell> cells, int line) {
     if (rows++ == limit) {
       throw new Enough();
     }
     if (fits(cells)) {
       for (int i = 0; i < cells.size(); i++) {
-        profiles.get(i).add(CellParser.trim(cells.get(i)));
+        profiles.get(i).add(CellParser.trim(cells.get(i).text()));
       }
     } else if (ragged++ == 0) {
       firstRagged = line;
@@ -65,7 +67,7 @@ public final class Survey implements CsvFile.Sink {
   }
 
   /** Whether the cells line up with the headers. */
-  boolean fits(List<String> cells) {
+  boolean fits(List<Cell> cells) {
     return cells.size() <= headers.size()
         && headers.subList(cells.size(), headers.size()).stream().allMatch(String::isEmpty);
   }

@@ -64,7 +64,8 @@ final class Fields {
   }
 
   Schema schema(List<Field> fields) {
-    return new Schema(source.getName(), source.getFile(), fields, shared.partOfModel());
+    return new Schema(
+        source.getName(), source.getFile(), fields, shared.partOfModel(), shared.selection());
   }
 
   /** Empty if the declaration is broken. */

@@ -9,6 +9,7 @@ import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.column.SeriesColumn;
 import org.obligor.engine.internal.data.FieldType;
 import org.obligor.engine.internal.data.Notation;
+import org.obligor.engine.internal.data.Selection;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.run.Constants;
 import org.obligor.engine.internal.text.Words;
@@ -24,11 +25,14 @@ record Options(
     Notation notation,
     @Nullable String currency,
     Range plausible,
-    boolean partOfModel) {
+    boolean partOfModel,
+    Selection selection) {
   static Options ofFile(Compilation compilation, List<ReadOption> written) {
-    return new Options(compilation, Notation.PLAIN, null, Range.ALL, false)
+    return new Options(compilation, Notation.PLAIN, null, Range.ALL, false, Selection.NONE)
         .with(
-            written, List.of("decimal_mark", "date_order", "currency", "part_of_model"), "a file");
+            written,
+            List.of("decimal_mark", "date_order", "currency", "part_of_model", "sheet", "query"),
+            "a file");
   }
 
   /** The file's currency is that of its money columns. */
@@ -45,7 +49,8 @@ record Options(
             notation,
             type == FieldType.MONEY ? currency : null,
             plausible,
-            partOfModel)
+            partOfModel,
+            selection)
         .with(written, allowed, "a " + type.word() + " column");
   }
 
@@ -85,20 +90,31 @@ record Options(
               notation,
               value(option, Kind.TEXT, false).spell(0),
               plausible,
-              partOfModel);
-      case "range" -> new Options(compilation, notation, currency, range(option), partOfModel);
+              partOfModel,
+              selection);
+      case "sheet" ->
+          of(new Selection(value(option, Kind.TEXT, false).spell(0), selection.query()));
+      case "query" ->
+          of(new Selection(selection.sheet(), value(option, Kind.TEXT, false).spell(0)));
+      case "range" ->
+          new Options(compilation, notation, currency, range(option), partOfModel, selection);
       default ->
           new Options(
               compilation,
               notation,
               currency,
               plausible,
-              value(option, Kind.FLAG, false).numbers()[0] == 1);
+              value(option, Kind.FLAG, false).numbers()[0] == 1,
+              selection);
     };
   }
 
+  private Options of(Selection other) {
+    return new Options(compilation, notation, currency, plausible, partOfModel, other);
+  }
+
   private Options in(Notation other) {
-    return new Options(compilation, other, currency, plausible, partOfModel);
+    return new Options(compilation, other, currency, plausible, partOfModel, selection);
   }
 
   // Files are read before parameters are set, so options are literals.
