@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.obligor.engine.internal.account.Explanation;
+import org.obligor.engine.internal.account.StepExhibits;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.run.ResultColumn;
 import org.obligor.engine.internal.run.Run;
@@ -41,6 +42,7 @@ final class ExplainCommand extends DataCommand {
     }
     for (int row : rows) {
       print(Explanation.of(run, row));
+      new ExhibitPrinter(out()).printOfObligor(StepExhibits.of(run, row));
     }
     out().println(scoring.fitInWords());
     scoring.notes().forEach(out()::println);

@@ -77,4 +77,16 @@ public interface Row {
 
   /** Gives the row the status {@code warning} with this message, and goes on. */
   void warn(String message);
+
+  /**
+   * Whether this obligor is being explained or documented. It is then computed once more, only for
+   * what the method will {@link #show}. False in a run.
+   */
+  boolean wantsExhibits();
+
+  /**
+   * Offers a table or chart of this one obligor, which is kept even if the row then fails. Build it
+   * only if the row {@link #wantsExhibits}.
+   */
+  void show(Exhibit exhibit);
 }

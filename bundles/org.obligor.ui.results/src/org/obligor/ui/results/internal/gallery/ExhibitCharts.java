@@ -83,6 +83,7 @@ public final class ExhibitCharts {
         switch (heading.format()) {
           case COUNT -> Axis.Quantity.COUNT;
           case PERCENT -> Axis.Quantity.PERCENT;
+          case DATE -> Axis.Quantity.DATE;
           case NUMBER, TEXT -> Axis.Quantity.NUMBER;
         };
     return logarithmic ? Axis.log(heading.name(), quantity) : Axis.linear(heading.name(), quantity);

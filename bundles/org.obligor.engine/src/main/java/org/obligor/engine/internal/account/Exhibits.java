@@ -1,5 +1,9 @@
 package org.obligor.engine.internal.account;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Exhibit;
@@ -22,7 +26,35 @@ public final class Exhibits {
     return switch (format) {
       case COUNT -> Numbers.count(Math.round(value));
       case PERCENT -> Numbers.percent(value, DIGITS);
+      case DATE -> LocalDate.ofEpochDay(Math.round(value)).toString();
       case NUMBER, TEXT -> Numbers.rounded(value, DIGITS);
     };
+  }
+
+  /** The figures of a heat map, with a row for each x. */
+  public static Exhibit.Table table(Exhibit.HeatMap map) {
+    List<Exhibit.Heading> headings = new ArrayList<>(List.of(map.x()));
+    map.ys()
+        .forEach(
+            y ->
+                headings.add(new Exhibit.Heading(show(y, map.y().format()), map.value().format())));
+    List<List<Object>> rows = new ArrayList<>();
+    for (int i = 0; i < map.xs().size(); i++) {
+      List<Object> row = new ArrayList<>(List.of(map.xs().get(i)));
+      for (List<Double> values : map.values()) {
+        row.add(values.get(i));
+      }
+      rows.add(row);
+    }
+    return new Exhibit.Table(map.title(), headings, rows);
+  }
+
+  /** Of the values that a heat map has. */
+  public static DoubleSummaryStatistics range(Exhibit.HeatMap map) {
+    return map.values().stream()
+        .flatMap(List::stream)
+        .mapToDouble(Double::doubleValue)
+        .filter(Double::isFinite)
+        .summaryStatistics();
   }
 }

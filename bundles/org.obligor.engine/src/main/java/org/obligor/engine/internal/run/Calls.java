@@ -1,12 +1,14 @@
 package org.obligor.engine.internal.run;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.plan.Frame;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Estimator;
+import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.RowFunction;
@@ -51,17 +53,13 @@ final class Calls {
       Frame frame,
       @Nullable Relatives relatives,
       Workers workers) {
-    Arguments arguments =
-        new Arguments(call, frame, argument -> !argument.is(Argument.Trait.FOR_FITTING));
+    Arguments arguments = arguments(call, frame);
     double[] member = frame.column(call.scope().member()).numbers();
     Cause outside =
         Cause.missing(
             "%s on line %d of the model is computed only in the segment %s"
                 .formatted(call.name(), call.origin().line(), call.scope().segment()));
-    ResultCells[] cells =
-        call.declaration().results().stream()
-            .map(result -> new ResultCells(result, frame.size()))
-            .toArray(ResultCells[]::new);
+    ResultCells[] cells = cells(call, frame.size());
     String[] warnings = new String[frame.size()];
     workers.forEachRow(
         frame.size(),
@@ -76,5 +74,23 @@ final class Calls {
           };
         });
     return new CallOutcome(Arrays.stream(cells).map(ResultCells::build).toList(), warnings);
+  }
+
+  /** Computes one row again, for what the method shows of it. */
+  static List<Exhibit> exhibits(
+      MethodCall call, RowFunction function, Frame frame, @Nullable Relatives relatives, int row) {
+    return new RowView(
+            call, frame, arguments(call, frame), relatives, cells(call, 1), new String[1])
+        .exhibits(function, row);
+  }
+
+  private static Arguments arguments(MethodCall call, Frame frame) {
+    return new Arguments(call, frame, argument -> !argument.is(Argument.Trait.FOR_FITTING));
+  }
+
+  private static ResultCells[] cells(MethodCall call, int rows) {
+    return call.declaration().results().stream()
+        .map(result -> new ResultCells(result, rows))
+        .toArray(ResultCells[]::new);
   }
 }

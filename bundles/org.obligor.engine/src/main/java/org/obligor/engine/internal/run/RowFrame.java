@@ -2,6 +2,7 @@ package org.obligor.engine.internal.run;
 
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +13,9 @@ import org.obligor.engine.internal.plan.Join;
 import org.obligor.engine.internal.plan.JoinedRows;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Node;
+import org.obligor.engine.method.Estimator;
+import org.obligor.engine.method.Exhibit;
+import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.RowFunction;
 
 /**
@@ -46,9 +50,22 @@ final class RowFrame extends CachingFrame {
       return GapFilling.apply(call, steps.step(call, evaluation), this, evaluation.workers());
     }
     RowFunction function = steps.function(call, evaluation);
-    Relatives relatives = call.relation().isPresent() ? evaluation.family().relatives(call) : null;
+    Relatives relatives = relatives(call);
     evaluation.workers().monitor().working("Computing " + call.name());
     return Calls.apply(call, function, this, relatives, evaluation.workers());
+  }
+
+  List<Exhibit> exhibits(MethodCall call, int row) {
+    if (!(call.method() instanceof Formula || call.method() instanceof Estimator)
+        || column(call.scope().member()).numbers()[row] != 1) {
+      return List.of();
+    }
+    return Calls.exhibits(
+        call, evaluation.steps().function(call, evaluation), this, relatives(call), row);
+  }
+
+  private @Nullable Relatives relatives(MethodCall call) {
+    return call.relation().isPresent() ? evaluation.family().relatives(call) : null;
   }
 
   @Override

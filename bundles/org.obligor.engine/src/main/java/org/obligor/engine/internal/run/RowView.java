@@ -1,6 +1,7 @@
 package org.obligor.engine.internal.run;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.obligor.engine.internal.column.SeriesColumn;
 import org.obligor.engine.internal.plan.Frame;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.RowFunction;
@@ -30,6 +32,8 @@ final class RowView implements Row {
   private final Cause[] unset;
   private final Map<Argument, List<String>> labels = new HashMap<>();
   private int row;
+  private int slot;
+  private @Nullable List<Exhibit> exhibits;
 
   RowView(
       MethodCall call,
@@ -53,17 +57,30 @@ final class RowView implements Row {
   }
 
   void compute(RowFunction function, int index) {
+    compute(function, index, index);
+  }
+
+  /** What the method shows of a row. Its results go to the first cells. */
+  List<Exhibit> exhibits(RowFunction function, int index) {
+    List<Exhibit> shown = new ArrayList<>();
+    exhibits = shown;
+    compute(function, index, 0);
+    return List.copyOf(shown);
+  }
+
+  private void compute(RowFunction function, int index, int into) {
     row = index;
+    slot = into;
     Arrays.fill(wasSet, false);
     try {
       function.compute(this);
       for (int i = 0; i < cells.length; i++) {
         if (!wasSet[i]) {
-          cells[i].fail(row, unset[i]);
+          cells[i].fail(slot, unset[i]);
         }
       }
     } catch (RuntimeException | LinkageError e) {
-      fail(index, Abort.cause(call, e));
+      fail(slot, Abort.cause(call, e));
     }
   }
 
@@ -165,32 +182,44 @@ final class RowView implements Row {
 
   @Override
   public void set(Result result, double value) {
-    cellsOf(result).set(row, value);
+    cellsOf(result).set(slot, value);
   }
 
   @Override
   public void set(Result result, boolean value) {
-    cellsOf(result).set(row, value);
+    cellsOf(result).set(slot, value);
   }
 
   @Override
   public void set(Result result, String value) {
-    cellsOf(result).set(row, value);
+    cellsOf(result).set(slot, value);
   }
 
   @Override
   public void set(Result result, double[] values) {
-    cellsOf(result).set(row, values, null);
+    cellsOf(result).set(slot, values, null);
   }
 
   @Override
   public void set(Result result, double[] values, List<LocalDate> dates) {
-    cellsOf(result).set(row, values, dates);
+    cellsOf(result).set(slot, values, dates);
   }
 
   @Override
   public void warn(String message) {
-    warnings[row] =
-        (warnings[row] == null ? "" : warnings[row] + "; ") + call.name() + ": " + message;
+    warnings[slot] =
+        (warnings[slot] == null ? "" : warnings[slot] + "; ") + call.name() + ": " + message;
+  }
+
+  @Override
+  public boolean wantsExhibits() {
+    return exhibits != null;
+  }
+
+  @Override
+  public void show(Exhibit exhibit) {
+    if (exhibits != null) {
+      exhibits.add(exhibit);
+    }
   }
 }

@@ -18,6 +18,7 @@ import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.ScenarioPlan;
 import org.obligor.engine.internal.plan.SegmentPlan;
+import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Parameters;
 
 /** A plan computed on a dataset. Safe to read from several threads. */
@@ -187,6 +188,11 @@ public final class Run {
   /** What a call that learns has learned. */
   public synchronized FittedStep learned(MethodCall call) {
     return evaluation.steps().step(call, evaluation);
+  }
+
+  /** What a call shows of one row; nothing outside its segment. Computed anew each time. */
+  public synchronized List<Exhibit> exhibits(MethodCall call, int row) {
+    return evaluation.portfolio().exhibits(call, row);
   }
 
   public Optional<SegmentPlan> segment(int row) {
