@@ -1,6 +1,5 @@
 package org.obligor.structural;
 
-import java.util.Arrays;
 import org.obligor.engine.maths.Normal;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
@@ -23,22 +22,36 @@ public final class EquityHistory {
    */
   public EquityHistory(
       double[] equity, double[] debt, double rate, double horizon, double daysPerYear) {
-    if (equity.length != debt.length
-        || !Arrays.stream(debt).allMatch(Range.NOT_NEGATIVE::contains)
-        || !Double.isFinite(rate)
-        || !Range.POSITIVE.contains(horizon)) {
+    double discount = Math.exp(-rate * horizon);
+    boolean valid = equity.length == debt.length;
+    discountedDebt = new double[debt.length];
+    for (int day = 0; day < debt.length; day++) {
+      valid &= Range.NOT_NEGATIVE.contains(debt[day]);
+      discountedDebt[day] = debt[day] * discount;
+    }
+    if (!valid || !Double.isFinite(rate) || !Range.POSITIVE.contains(horizon)) {
       throw new MethodException(
           "each day needs a debt of 0 or more, and the horizon must be above 0");
     }
-    double discount = Math.exp(-rate * horizon);
     this.equity = equity.clone();
-    this.discountedDebt = Arrays.stream(debt).map(due -> due * discount).toArray();
     this.horizon = horizon;
     this.daysPerYear = daysPerYear;
   }
 
   double[] equity() {
     return equity.clone();
+  }
+
+  int days() {
+    return equity.length;
+  }
+
+  double discountedDebt(int day) {
+    return discountedDebt[day];
+  }
+
+  double horizon() {
+    return horizon;
   }
 
   double daysPerYear() {

@@ -32,15 +32,36 @@ public record IterativeMerton(Volatility.Returns returns, Volatility.Divisor div
    * Leaves out the asset returns that lie more than so many robust deviations from their median.
    */
   public Estimate estimate(EquityHistory history, double outlierLimit) {
+    JointNewton newton = history.days() < 3 ? null : new JointNewton(history, this);
+    Estimate all = newton == null ? null : newton.solve().orElse(null);
+    if (all != null && outlierLimit == Double.POSITIVE_INFINITY) {
+      return all;
+    }
     double[] assets = history.equity();
-    double start = Volatility.annualised(assets, returns, divisor, history.daysPerYear());
-    Estimate all = settle(history, start, assets, new BitSet());
+    if (newton == null || all == null) {
+      all = iterate(history, assets);
+    } else {
+      Arrays.setAll(assets, newton::assets);
+    }
     // Chosen once: a return near the limit could otherwise flip in and out for ever.
     BitSet outliers =
         outlierLimit == Double.POSITIVE_INFINITY
             ? new BitSet()
             : outliers(Volatility.changes(assets, returns), outlierLimit);
     return outliers.isEmpty() ? all : settle(history, all.assets.volatility(), assets, outliers);
+  }
+
+  /** The slow and sure way. The assets start as the equity. */
+  Estimate iterate(EquityHistory history, double[] assets) {
+    double start = Volatility.annualised(assets, returns, divisor, history.daysPerYear());
+    return settle(history, start, assets, new BitSet());
+  }
+
+  Estimate estimate(double assets, double volatility, double annualMean, int outliers) {
+    return new Estimate(
+        new Assets(assets, volatility),
+        returns == Volatility.Returns.LOG ? annualMean + volatility * volatility / 2 : annualMean,
+        outliers);
   }
 
   private Estimate settle(EquityHistory history, double start, double[] assets, BitSet outliers) {
@@ -58,10 +79,7 @@ public record IterativeMerton(Volatility.Returns returns, Volatility.Divisor div
       double next = Volatility.ofReturns(kept, divisor, history.daysPerYear());
       if (Math.abs(next - volatility) <= TOLERANCE * volatility + ROUNDING) {
         double mean = Arrays.stream(kept).average().orElseThrow() * history.daysPerYear();
-        return new Estimate(
-            new Assets(assets[assets.length - 1], next),
-            returns == Volatility.Returns.LOG ? mean + next * next / 2 : mean,
-            outliers.cardinality());
+        return estimate(assets[assets.length - 1], next, mean, outliers.cardinality());
       }
       volatility = next;
     }

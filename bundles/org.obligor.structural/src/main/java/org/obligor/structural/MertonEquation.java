@@ -31,7 +31,8 @@ final class MertonEquation {
     // Assets are less than equity plus debt. That bounds s and N(d + s) from below, and d from
     // above.
     double leastS = v * (e / (1 + e));
-    double high = Math.log1p(e) / leastS - leastS / 2;
+    // Math.log1p costs several times what Math.log does, and gains nothing for a large e.
+    double high = (e > 0.5 ? Math.log(1 + e) : Math.log1p(e)) / leastS - leastS / 2;
     double low = END_OF_TAIL - v;
     if (!(e > SMALLEST_INPUT && v > SMALLEST_INPUT && Double.isFinite(high))) {
       return Double.NaN;

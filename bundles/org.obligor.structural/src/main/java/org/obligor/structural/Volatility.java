@@ -21,7 +21,11 @@ public final class Volatility {
   /** What the sum of the n squared deviations is divided by. */
   public enum Divisor {
     N_MINUS_ONE,
-    N
+    N;
+
+    int of(int returns) {
+      return this == N ? returns : returns - 1;
+    }
   }
 
   /**
@@ -48,8 +52,7 @@ public final class Volatility {
     for (double change : changes) {
       squares += (change - mean) * (change - mean);
     }
-    double deviation =
-        Math.sqrt(squares / (divisor == Divisor.N ? changes.length : changes.length - 1));
+    double deviation = Math.sqrt(squares / divisor.of(changes.length));
     if (!Double.isFinite(deviation)) {
       throw new MethodException("the prices are too far apart for their returns to be computed");
     }

@@ -39,6 +39,36 @@ class PriceSeriesTest {
         252);
   }
 
+  @Test
+  void newtonsMethodArrivesWhereIteratingDoes() {
+    Random random = new Random(9);
+    int arrived = 0;
+    for (int firm = 0; firm < 400; firm++) {
+      double daily = (0.05 + 1.5 * random.nextDouble()) / 16;
+      double[] equity = new double[60];
+      double[] debt = new double[60];
+      equity[0] = 1000;
+      debt[0] = firm % 50 == 0 ? 0 : 1000 * Math.exp(2 * random.nextGaussian());
+      for (int day = 1; day < equity.length; day++) {
+        equity[day] = equity[day - 1] * Math.exp(daily * random.nextGaussian());
+        debt[day] = debt[day - 1] * (firm % 3 == 0 ? 1.002 : 1);
+      }
+      EquityHistory history = new EquityHistory(equity, debt, 0.03, 1 + firm % 4, 252);
+      IterativeMerton rule =
+          new IterativeMerton(
+              firm % 2 == 0 ? Volatility.Returns.LOG : Volatility.Returns.SIMPLE,
+              Volatility.Divisor.N);
+      IterativeMerton.Estimate slow = rule.iterate(history, history.equity());
+      IterativeMerton.Estimate fast = rule.estimate(history);
+      arrived += new JointNewton(history, rule).solve().isPresent() ? 1 : 0;
+      assertThat(fast.assets().volatility() / slow.assets().volatility())
+          .isCloseTo(1, within(1e-10));
+      assertThat(fast.assets().value() / slow.assets().value()).isCloseTo(1, within(1e-10));
+      assertThat(fast.drift()).isCloseTo(slow.drift(), within(1e-9));
+    }
+    assertThat(arrived).isGreaterThan(360);
+  }
+
   private static void relative(double actual, Reference row, String column, double tolerance) {
     assertThat(actual)
         .as("%s of %s", column, row)

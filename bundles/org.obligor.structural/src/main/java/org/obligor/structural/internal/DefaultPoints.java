@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -34,7 +35,9 @@ final class DefaultPoints {
     if (debt.size() == 0) {
       throw new MethodException("the series of debt is empty");
     } else if (debt.size() == 1 || (debt.isDated() && sheets.isEmpty())) {
-      value = price -> debt.number(debt.size() - 1);
+      double[] steady = new double[prices.size()];
+      Arrays.fill(steady, debt.number(debt.size() - 1));
+      return steady;
     } else if (debt.isDated() && prices.series().isDated()) {
       value = price -> between(prices.day(price));
     } else if (debt.size() == prices.series().size()) {

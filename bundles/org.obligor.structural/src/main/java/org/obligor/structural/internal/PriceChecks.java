@@ -69,9 +69,9 @@ record PriceChecks(Prices prices, double daysPerYear) {
   private Optional<String> jump() {
     double[] values = prices.values();
     double[] factors = new double[values.length - 1];
-    Arrays.setAll(factors, i -> Math.max(values[i + 1] / values[i], values[i] / values[i + 1]));
     int largest = 0;
-    for (int i = 1; i < factors.length; i++) {
+    for (int i = 0; i < factors.length; i++) {
+      factors[i] = Math.max(values[i + 1], values[i]) / Math.min(values[i + 1], values[i]);
       largest = factors[i] > factors[largest] ? i : largest;
     }
     double factor = factors[largest];

@@ -13,7 +13,10 @@ final class Prices {
   private Prices(Series series, int[] places) {
     this.series = series;
     this.places = places;
-    values = Arrays.stream(places).mapToDouble(series::number).toArray();
+    values = new double[places.length];
+    for (int price = 0; price < places.length; price++) {
+      values[price] = series.number(places[price]);
+    }
   }
 
   /** Reads from the end, so that a bad price before the window does not fail the row. */
