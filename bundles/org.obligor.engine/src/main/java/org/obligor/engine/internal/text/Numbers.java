@@ -19,10 +19,15 @@ public final class Numbers {
 
   /** The shortest text that reads back as the same number; whole numbers have no point. */
   public static String roundTrip(double value) {
-    if (value == Math.rint(value) && Math.abs(value) < 1e15) {
+    if (isWhole(value)) {
       return Long.toString((long) value);
     }
     return NumberOutput.toString(value, true).replace('E', 'e');
+  }
+
+  /** Whether {@link #roundTrip} spells it as a long. */
+  public static boolean isWhole(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15;
   }
 
   /** As a model would spell it, without binary noise. */
