@@ -80,11 +80,37 @@ final class DonorTree {
       }
     }
     if (to - from > LEAF_SIZE) {
-      int axis = widest;
-      Arrays.sort(rows, from, to, (a, b) -> Double.compare(a[axis], b[axis]));
       int middle = (from + to) >>> 1;
+      halve(rows, from, to, widest);
       split(2 * node + 1, rows, from, middle, scales);
       split(2 * node + 2, rows, middle, to, scales);
+    }
+  }
+
+  /**
+   * Puts the lower half of the rows, by one column, before the upper. This is Hoare's selection.
+   */
+  private static void halve(double[][] rows, int from, int to, int column) {
+    int middle = (from + to) >>> 1;
+    for (int low = from, high = to - 1; low < high; ) {
+      double pivot = rows[middle][column];
+      int left = low;
+      int right = high;
+      while (left <= right) {
+        while (rows[left][column] < pivot) {
+          left++;
+        }
+        while (rows[right][column] > pivot) {
+          right--;
+        }
+        if (left <= right) {
+          double[] swapped = rows[left];
+          rows[left++] = rows[right];
+          rows[right--] = swapped;
+        }
+      }
+      low = right < middle ? left : low;
+      high = left > middle ? right : high;
     }
   }
 

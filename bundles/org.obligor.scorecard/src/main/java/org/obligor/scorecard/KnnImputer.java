@@ -3,6 +3,7 @@ package org.obligor.scorecard;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.obligor.engine.method.MethodException;
 
 /**
@@ -16,13 +17,27 @@ public final class KnnImputer {
   private final int neighbours;
   private final double[][] rows;
   private final double[] scales;
-  private final List<DonorTree> donors;
+  private volatile @Nullable List<DonorTree> donors;
 
   private KnnImputer(int neighbours, double[][] rows, int width) {
     this.neighbours = neighbours;
     this.rows = rows;
     scales = IntStream.range(0, width).mapToDouble(c -> scale(column(rows, c))).toArray();
-    donors = DonorTree.forest(rows, scales);
+  }
+
+  // Not built before the first gap: an imputer that is only fitted and stored has no use for them.
+  private List<DonorTree> donors() {
+    List<DonorTree> trees = donors;
+    return trees != null ? trees : plant();
+  }
+
+  private synchronized List<DonorTree> plant() {
+    List<DonorTree> trees = donors;
+    if (trees == null) {
+      trees = DonorTree.forest(rows, scales);
+      donors = trees;
+    }
+    return trees;
   }
 
   /**
@@ -86,7 +101,7 @@ public final class KnnImputer {
     for (int column = 0; column < figures.length; column++) {
       if (Double.isNaN(figures[column])) {
         Neighbourhood nearest = new Neighbourhood(point, Math.min(neighbours, rows.length));
-        for (DonorTree tree : donors) {
+        for (DonorTree tree : donors()) {
           tree.search(point, column, nearest);
         }
         figures[column] = nearest.mean();

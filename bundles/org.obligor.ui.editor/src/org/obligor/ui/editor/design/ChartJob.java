@@ -13,6 +13,7 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
+import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.run.Run;
@@ -29,7 +30,7 @@ final class ChartJob extends Job {
   /** What came of it. */
   sealed interface Outcome {}
 
-  record Drawn(List<SegmentChart> segments) implements Outcome {}
+  record Drawn(List<SegmentChart> segments, Scoring scoring) implements Outcome {}
 
   record Failed(String reason) implements Outcome {}
 
@@ -38,20 +39,22 @@ final class ChartJob extends Job {
 
   private final Path file;
   private final CompiledModel model;
+  private final @Nullable Scoring previous;
   private final Consumer<Outcome> done;
 
   /** Calls back on its own thread. */
-  ChartJob(Path file, CompiledModel model, Consumer<Outcome> done) {
+  ChartJob(Path file, CompiledModel model, @Nullable Scoring previous, Consumer<Outcome> done) {
     super("Charting " + file.getFileName());
     this.file = file;
     this.model = model;
+    this.previous = previous;
     this.done = done;
   }
 
   @Override
   protected IStatus run(IProgressMonitor progress) {
     try {
-      done.accept(new Drawn(charts(progress)));
+      done.accept(charts(progress));
     } catch (CancellationException e) {
       done.accept(new Failed("The chart was cancelled. The next change draws it again."));
     } catch (DataException e) {
@@ -65,7 +68,7 @@ final class ChartJob extends Job {
     return Status.OK_STATUS;
   }
 
-  private List<SegmentChart> charts(IProgressMonitor progress) {
+  private Drawn charts(IProgressMonitor progress) {
     Monitor monitor =
         new Monitor() {
           @Override
@@ -74,17 +77,22 @@ final class ChartJob extends Job {
           }
         };
     String digest = Sha256.of(model.parsed().text().getBytes(UTF_8));
-    Run run =
-        Scoring.of(new ModelFile(file, digest, model), Request.asWritten(false, monitor)).run();
-    return run.plan().segments().stream()
-        .map(
-            segment ->
-                new SegmentChart(
-                    segment.name(),
-                    MappingChart.of(run, segment),
-                    run.plan().behind(segment).stream()
-                        .map(node -> node.origin().line())
-                        .collect(Collectors.toSet())))
-        .toList();
+    ModelFile edited = new ModelFile(file, digest, model);
+    Request request = Request.asWritten(false, monitor);
+    Scoring scoring =
+        previous == null ? Scoring.of(edited, request) : previous.again(edited, request);
+    Run run = scoring.run();
+    List<SegmentChart> segments =
+        run.plan().segments().stream()
+            .map(
+                segment ->
+                    new SegmentChart(
+                        segment.name(),
+                        MappingChart.of(run, segment),
+                        run.plan().behind(segment).stream()
+                            .map(node -> node.origin().line())
+                            .collect(Collectors.toSet())))
+            .toList();
+    return new Drawn(segments, scoring);
   }
 }

@@ -27,6 +27,7 @@ import org.obligor.ui.editor.design.ChartJob.SegmentChart;
 import org.obligor.ui.results.Runs;
 import org.obligor.ui.results.chart.Chart;
 import org.obligor.ui.results.chart.ChartCanvas;
+import org.obligor.workflow.internal.Scoring;
 
 /** Score against PD for the text as it is now. It fades from the moment that it may be untrue. */
 final class LiveChart {
@@ -40,6 +41,7 @@ final class LiveChart {
   private List<SegmentChart> segments = List.of();
   private @Nullable String chosen;
   private @Nullable Job job;
+  private @Nullable Scoring latest;
   private int generation;
   private boolean shown;
 
@@ -142,6 +144,7 @@ final class LiveChart {
         new ChartJob(
             model.path(),
             compiled,
+            latest,
             outcome -> {
               if (!display.isDisposed()) {
                 display.asyncExec(
@@ -157,7 +160,11 @@ final class LiveChart {
 
   private void show(ChartJob.Outcome outcome) {
     canvas.setOutOfDate(false);
-    segments = outcome instanceof ChartJob.Drawn drawn ? drawn.segments() : List.of();
+    segments = List.of();
+    if (outcome instanceof ChartJob.Drawn drawn) {
+      segments = drawn.segments();
+      latest = drawn.scoring();
+    }
     choice.setEnabled(!segments.isEmpty());
     if (outcome instanceof ChartJob.Failed failed) {
       canvas.show(Chart.empty("", failed.reason()));

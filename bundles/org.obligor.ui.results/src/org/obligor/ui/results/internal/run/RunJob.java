@@ -65,10 +65,12 @@ final class RunJob extends Job {
       return started.refused(Problem.errors(model));
     }
     Task task = started.task();
-    Scoring scoring = Scoring.of(model, Request.asWritten(task.ignoresFitFile(), monitor));
+    Request request = Request.asWritten(task.ignoresFitFile(), monitor);
+    Results previous = started.results();
+    Scoring scoring =
+        previous == null ? Scoring.of(model, request) : previous.scoring().again(model, request);
     monitor.working("Summing up");
     Summary summary = Summary.of(scoring.run());
-    Results previous = started.results();
     Impact impact = previous == null ? null : Impact.between(previous.scoring(), scoring);
     Verdicts verdicts = task == Task.VALIDATE ? Verdicts.of(scoring.run(), monitor) : null;
     monitor.stopIfCancelled();

@@ -57,6 +57,16 @@ public record Scoring(
 
   /** The same. Where no fit file is used, the steps that an earlier fit has are taken from it. */
   public static Scoring of(ModelFile model, Request request, @Nullable Fit earlier) {
+    return of(model, request, earlier, null);
+  }
+
+  /** The same as a new scoring, and faster by what the model and its data have left unchanged. */
+  public Scoring again(ModelFile edited, Request asked) {
+    return of(edited, asked, null, run);
+  }
+
+  private static Scoring of(
+      ModelFile model, Request request, @Nullable Fit earlier, @Nullable Run precedent) {
     Plan plan = model.plan();
     Settings settings = settings(model, request);
     checkPaths(plan, request.data());
@@ -64,7 +74,11 @@ public record Scoring(
     DatasetReader reader =
         new DatasetReader(schema -> request.source(model, schema), request.monitor());
     Dataset data = reader.read(plan, stored != null ? plan.onlyForFitting() : Set.of());
-    Run run = new Run(plan, data, settings, stored == null ? earlier : stored.fit());
+    Fit given = stored == null ? earlier : stored.fit();
+    Run run =
+        precedent == null
+            ? new Run(plan, data, settings, given)
+            : precedent.again(plan, data, settings, given);
     Stream<String> onFit = stored == null ? FitNotes.of(run).stream() : otherSettings(stored, run);
     return new Scoring(
         model,
@@ -149,11 +163,7 @@ public record Scoring(
 
   /** Other rows under the same fit, parameters and tables. */
   public Run on(Table portfolio) {
-    return new Run(
-        run.plan(),
-        new Dataset(portfolio, run.data().tables()),
-        settings(model, request),
-        run.fit());
+    return run.on(portfolio);
   }
 
   /** Writes results.csv and run.json into the folder. */

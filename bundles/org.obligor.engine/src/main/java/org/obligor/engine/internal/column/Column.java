@@ -19,6 +19,11 @@ public sealed interface Column permits NumberColumn, TextColumn, SeriesColumn {
   /** The cell as files spell it; empty for a gap. */
   String spell(int row);
 
+  /**
+   * Whether both hold the same values and causes. It may deny that of series laid out otherwise.
+   */
+  boolean sameAs(Column other);
+
   default boolean has(int row) {
     return cause(row) == null;
   }

@@ -3,6 +3,7 @@ package org.obligor.engine.internal.column;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.text.Numbers;
@@ -66,6 +67,14 @@ public final class NumberColumn implements Column {
     return causes == null
         ? new NumberColumn(kind, picked, null)
         : of(kind, picked, i -> requireNonNull(cause(rows[i])));
+  }
+
+  @Override
+  public boolean sameAs(Column other) {
+    return other instanceof NumberColumn that
+        && kind == that.kind
+        && Arrays.equals(values, that.values)
+        && Arrays.equals(causes, that.causes);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.obligor.engine.internal.column;
 
+import java.util.Arrays;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,14 @@ public final class SeriesColumn implements Column {
   @Override
   public Column gather(int[] rows) {
     return new SeriesColumn(stretches.gather(rows), elements, days);
+  }
+
+  @Override
+  public boolean sameAs(Column other) {
+    return other instanceof SeriesColumn that
+        && stretches.sameAs(that.stretches)
+        && elements.sameAs(that.elements)
+        && Arrays.equals(days, that.days);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.obligor.engine.internal.column;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,6 +52,12 @@ public final class Stretches {
 
   public @Nullable Cause cause(int row) {
     return causes[row];
+  }
+
+  boolean sameAs(Stretches other) {
+    return Arrays.equals(starts, other.starts)
+        && Arrays.equals(ends, other.ends)
+        && Arrays.equals(causes, other.causes);
   }
 
   public Stretches gather(int[] rows) {

@@ -1,5 +1,6 @@
 package org.obligor.engine.internal.column;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.method.Kind;
 
@@ -40,6 +41,13 @@ public final class TextColumn implements Column {
       picked.copy(i, this, rows[i]);
     }
     return picked.build();
+  }
+
+  @Override
+  public boolean sameAs(Column other) {
+    return other instanceof TextColumn that
+        && Arrays.equals(values, that.values)
+        && Arrays.equals(causes, that.causes);
   }
 
   @Override

@@ -29,14 +29,11 @@ public final class JoinedRows {
   private final Map<Integer, TableGroups.Group> unusable = new HashMap<>();
   private final double @Nullable [] days;
 
-  public JoinedRows(Join join, Frame frame, @Nullable LocalDate valuation) {
+  public JoinedRows(Join join, TableGroups groups, Frame frame, @Nullable LocalDate valuation) {
     this.join = join;
     table = frame.data().table(join.table().name());
-    groups = new TableGroups(join, table);
-    days =
-        join.time()
-            .map(field -> daysOf(table.column(field.name()).gather(groups.order())))
-            .orElse(null);
+    this.groups = groups;
+    days = join.time().map(field -> daysOf(groups.column(field.name()))).orElse(null);
     stretches = new Stretches(frame.size());
     List<Column> values = frame.columns(join.values());
     Column period = days == null || join.period() == null ? null : frame.column(join.period());
@@ -123,7 +120,7 @@ public final class JoinedRows {
   }
 
   SeriesColumn series(String column) {
-    return new SeriesColumn(stretches, table.column(column).gather(groups.order()), days);
+    return new SeriesColumn(stretches, groups.column(column), days);
   }
 
   /** The rows of the table that belong to some obligors, even if a fault keeps them from use. */

@@ -5,32 +5,35 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Cells;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.column.Periods;
 import org.obligor.engine.internal.data.Table;
+import org.obligor.engine.method.Kind;
 
 /** The rows of a related table, grouped by the joined columns and put in key order. */
-final class TableGroups {
+public final class TableGroups {
   /** A stretch of the ordered rows, and why it cannot be used, if so. */
   record Group(int start, int end, @Nullable Cause fault) {}
 
-  private final Join join;
+  private final boolean keyed;
   private final Table table;
-  private final List<Column> keys;
+  private final Column[] keys;
   private final @Nullable Column period;
   private final Map<Object, Integer> numbers = new HashMap<>();
   private final List<Group> groups = new ArrayList<>();
   private final List<Integer> strays = new ArrayList<>();
   private final int[] order;
+  private final boolean inOrder;
+  private final Map<String, Column> ordered = new ConcurrentHashMap<>();
 
-  TableGroups(Join join, Table table) {
-    this.join = join;
+  public TableGroups(Join join, Table table) {
+    keyed = !join.table().identity().isEmpty();
     this.table = table;
-    keys = table.columns(join.order());
+    keys = table.columns(join.order()).toArray(Column[]::new);
     period =
         join.table()
             .period()
@@ -39,14 +42,21 @@ final class TableGroups {
             .orElse(null);
     List<Column> joined = join.columns().stream().map(table::column).toList();
     int[] groupOf = new int[table.size()];
-    int[] starts = new int[table.size() + 2];
+    Column[] cells = joined.toArray(Column[]::new);
     for (int row = 0; row < groupOf.length; row++) {
-      if (Cells.cause(joined, row) == null) {
+      if (row > 0 && continues(cells, row)) {
+        groupOf[row] = groupOf[row - 1];
+      } else if (Cells.cause(joined, row) == null) {
         groupOf[row] = numbers.computeIfAbsent(Cells.identity(joined, row), key -> numbers.size());
-        starts[groupOf[row] + 2]++;
       } else {
         groupOf[row] = -1;
         strays.add(row);
+      }
+    }
+    int[] starts = new int[numbers.size() + 2];
+    for (int group : groupOf) {
+      if (group >= 0) {
+        starts[group + 2]++;
       }
     }
     Arrays.parallelPrefix(starts, Integer::sum);
@@ -60,6 +70,30 @@ final class TableGroups {
       groups.add(
           new Group(starts[group], starts[group + 1], arrange(starts[group], starts[group + 1])));
     }
+    int placed = 0;
+    while (placed < order.length && order[placed] == placed) {
+      placed++;
+    }
+    inOrder = placed == table.size();
+  }
+
+  // Most files keep an obligor's rows together, which saves looking each one up.
+  private static boolean continues(Column[] joined, int row) {
+    for (Column column : joined) {
+      if (column.kind() == Kind.TEXT
+          ? column.texts()[row] == null || !column.texts()[row].equals(column.texts()[row - 1])
+          : column.numbers()[row] != column.numbers()[row - 1]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A column of the table, group after group. */
+  Column column(String name) {
+    return inOrder
+        ? table.column(name)
+        : ordered.computeIfAbsent(name, key -> table.column(name).gather(order));
   }
 
   /** Rows of the table, group after group. */
@@ -91,8 +125,7 @@ final class TableGroups {
         return Cause.invalid("on " + table.places().of(order[i]) + ", " + disorder.message());
       }
     }
-    if (join.table().identity().isEmpty()
-        || IntStream.range(start + 1, end).allMatch(i -> compare(order[i - 1], order[i]) < 0)) {
+    if (!keyed || ascends(start, end)) {
       return null;
     }
     int[] sorted =
@@ -110,6 +143,15 @@ final class TableGroups {
       }
     }
     return null;
+  }
+
+  private boolean ascends(int start, int end) {
+    for (int i = start + 1; i < end; i++) {
+      if (compare(order[i - 1], order[i]) >= 0) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private int compare(int a, int b) {

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -33,24 +34,33 @@ final class Evaluation {
   private final Settings settings;
   private final Steps steps;
   private final Map<Node, Column> fixed;
+  private final Prepared prepared;
   private final RowFrame portfolio;
   private final Constants constants;
   private final Map<MethodCall, Evaluated> statistics = new HashMap<>();
   private Map<Node, Node> standIns = Map.of();
   private @Nullable BitSet admitted;
   private @Nullable Family family;
+  private @Nullable Precedent precedent;
 
-  Evaluation(Plan plan, Dataset data, Settings settings, @Nullable Fit fit) {
+  Evaluation(Plan plan, Dataset data, Settings settings, @Nullable Fit fit, Prepared prepared) {
     this(
         plan,
         data,
         settings,
         new Steps(plan, fit),
-        new Constants().fix(Map.of(), settings.overrides()));
+        new Constants().fix(Map.of(), settings.overrides()),
+        prepared);
   }
 
   private Evaluation(
-      Plan plan, Dataset data, Settings settings, Steps steps, Map<Node, Column> fixed) {
+      Plan plan,
+      Dataset data,
+      Settings settings,
+      Steps steps,
+      Map<Node, Column> fixed,
+      Prepared prepared) {
+    this.prepared = prepared;
     this.plan = plan;
     this.data = data;
     this.settings = settings;
@@ -114,7 +124,7 @@ final class Evaluation {
     Map<Node, Node> ofConstants = new HashMap<>(changes);
     ofConstants.values().removeIf(value -> !value.isConstant());
     Evaluation changed =
-        new Evaluation(plan, data, settings, fitted, constants.fix(fixed, ofConstants));
+        new Evaluation(plan, data, settings, fitted, constants.fix(fixed, ofConstants), prepared);
     changed.standIns = Map.copyOf(changes);
     return changed;
   }
@@ -136,12 +146,14 @@ final class Evaluation {
         new Dataset(row, data.tables()),
         settings,
         steps,
-        constants.fix(fixed, example.given()));
+        constants.fix(fixed, example.given()),
+        prepared);
   }
 
   /** The final PDs if a call that is being fitted had this apply half. */
   Column tryOut(MethodCall call, RowFunction candidate) {
-    Evaluation trial = new Evaluation(plan, data, settings, steps.trying(call, candidate), fixed);
+    Evaluation trial =
+        new Evaluation(plan, data, settings, steps.trying(call, candidate), fixed, prepared);
     trial.admitted = admitted;
     // What is computed so far cannot depend on the call.
     trial.portfolio.columns.putAll(portfolio.columns);
@@ -190,7 +202,8 @@ final class Evaluation {
               data,
               new Settings(settings.overrides(), settings.asOf(), 1, quiet),
               steps.unfitted(),
-              fixed);
+              fixed,
+              prepared);
       anew.admitted = rows;
       anew.portfolio.columns.putAll(shared);
       return anew;
@@ -217,6 +230,19 @@ final class Evaluation {
 
   Dataset data() {
     return data;
+  }
+
+  Prepared prepared() {
+    return prepared;
+  }
+
+  /** Takes over what it can from the other; null lets that go. */
+  void follow(@Nullable Evaluation earlier) {
+    precedent = earlier == null ? null : new Precedent(earlier, this);
+  }
+
+  Optional<Precedent> precedent() {
+    return Optional.ofNullable(precedent);
   }
 
   Steps steps() {

@@ -18,4 +18,8 @@ public record FittedStep(
     String segment,
     int rows,
     Parameters parameters,
-    @Nullable String failure) {}
+    @Nullable String failure) {
+  FittedStep under(String otherFingerprint) {
+    return new FittedStep(otherFingerprint, method, label, segment, rows, parameters, failure);
+  }
+}

@@ -20,17 +20,17 @@ final class GapFilling {
   private final List<ColumnBuilder> filled;
   private final Imputer.@Nullable GapFiller filler;
 
-  private GapFilling(MethodCall call, FittedStep step, Frame frame) {
+  private GapFilling(MethodCall call, FittedStep step, Frame frame, Prepared prepared) {
     this.call = call;
     this.step = step;
     raw = frame.columns(call.items(Imputer.COLUMNS));
     filled = raw.stream().map(column -> new ColumnBuilder(Kind.NUMBER, frame.size())).toList();
-    filler = step.failure() == null ? ((Imputer) call.method()).apply(step.parameters()) : null;
+    filler = step.failure() == null ? prepared.filler(call, step) : null;
   }
 
-  static CallOutcome apply(MethodCall call, FittedStep step, Frame frame, Workers workers) {
-    GapFilling imputation = new GapFilling(call, step, frame);
-    workers.forEachRow(frame.size(), () -> imputation::fill);
+  static CallOutcome apply(MethodCall call, FittedStep step, Frame frame, Evaluation evaluation) {
+    GapFilling imputation = new GapFilling(call, step, frame, evaluation.prepared());
+    evaluation.workers().forEachRow(frame.size(), () -> imputation::fill);
     return new CallOutcome(
         imputation.filled.stream().map(ColumnBuilder::build).toList(), new String[frame.size()]);
   }

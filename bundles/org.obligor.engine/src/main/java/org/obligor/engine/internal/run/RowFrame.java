@@ -45,9 +45,19 @@ final class RowFrame extends CachingFrame {
 
   @Override
   CallOutcome apply(MethodCall call) {
+    return evaluation
+        .precedent()
+        .filter(earlier -> rows == null)
+        .flatMap(earlier -> earlier.outcome(call))
+        .orElseGet(() -> compute(call));
+  }
+
+  private CallOutcome compute(MethodCall call) {
     Steps steps = evaluation.steps();
     if (call.imputes()) {
-      return GapFilling.apply(call, steps.step(call, evaluation), this, evaluation.workers());
+      FittedStep step = steps.step(call, evaluation);
+      evaluation.workers().monitor().working("Filling gaps by " + call.name());
+      return GapFilling.apply(call, step, this, evaluation);
     }
     RowFunction function = steps.function(call, evaluation);
     Relatives relatives = relatives(call);
@@ -72,7 +82,12 @@ final class RowFrame extends CachingFrame {
   public JoinedRows joined(Join join) {
     JoinedRows joined = joins.get(join);
     if (joined == null) {
-      joined = new JoinedRows(join, this, evaluation.valuation());
+      joined =
+          new JoinedRows(
+              join,
+              evaluation.prepared().groups(join, data().table(join.table().name())),
+              this,
+              evaluation.valuation());
       joins.put(join, joined);
     }
     return joined;

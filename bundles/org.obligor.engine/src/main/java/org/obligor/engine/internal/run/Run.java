@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.data.Dataset;
+import org.obligor.engine.internal.data.Table;
 import org.obligor.engine.internal.plan.ExamplePlan;
 import org.obligor.engine.internal.plan.Frame;
 import org.obligor.engine.internal.plan.MethodCall;
@@ -32,6 +33,16 @@ public final class Run {
 
   /** The steps that the given fit does not have learn from the data. */
   public Run(Plan plan, Dataset data, Settings settings, @Nullable Fit given) {
+    this(plan, data, settings, given, new Prepared(), null);
+  }
+
+  private Run(
+      Plan plan,
+      Dataset data,
+      Settings settings,
+      @Nullable Fit given,
+      Prepared prepared,
+      @Nullable Evaluation earlier) {
     this.settings = settings;
     monitor = settings.monitor();
     evaluation =
@@ -40,7 +51,9 @@ public final class Run {
             data,
             new Settings(
                 settings.overrides(), settings.asOf(), settings.threads(), new CurrentMonitor()),
-            given);
+            given,
+            prepared);
+    evaluation.follow(earlier);
     fit = evaluation.steps().complete(evaluation);
     evaluation.portfolio().column(plan.pd());
     Warnings warnings = new Warnings(evaluation);
@@ -51,7 +64,13 @@ public final class Run {
       warnings.under(scenario, changed);
     }
     results = new ResultTable(evaluation, scenarios, warnings);
+    evaluation.follow(null);
     monitor = Monitor.SILENT;
+  }
+
+  /** The same as a new run, but calls whose inputs are as they were here are not computed again. */
+  public synchronized Run again(Plan plan, Dataset data, Settings now, @Nullable Fit given) {
+    return new Run(plan, data, now, given, new Prepared(), evaluation);
   }
 
   // A run is read long after the job that made it has ended, or was cancelled too late.
@@ -83,7 +102,20 @@ public final class Run {
         plan(),
         data(),
         new Settings(settings.overrides(), date, settings.threads(), watching),
-        fit);
+        fit,
+        evaluation.prepared(),
+        null);
+  }
+
+  /** Other rows under the same fit, parameters and tables. */
+  public Run on(Table portfolio) {
+    return new Run(
+        plan(),
+        new Dataset(portfolio, data().tables()),
+        settings,
+        fit,
+        evaluation.prepared(),
+        null);
   }
 
   /** What the call of a statistic finds. */

@@ -4,8 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.plan.Graph;
 import org.obligor.engine.internal.plan.MethodCall;
@@ -20,6 +22,7 @@ final class Steps {
   private final Map<MethodCall, String> fingerprints;
   private final Map<String, FittedStep> known;
   private final Map<MethodCall, RowFunction> candidates;
+  private final Set<String> learned = new HashSet<>();
 
   private Steps(
       Map<MethodCall, String> fingerprints,
@@ -60,17 +63,29 @@ final class Steps {
     RowFunction candidate = candidates.get(call);
     return candidate != null
         ? candidate
-        : Calls.function(call, call.learns() ? step(call, evaluation) : null);
+        : call.learns()
+            ? evaluation.prepared().function(call, step(call, evaluation))
+            : Calls.function(call, null);
   }
 
   FittedStep step(MethodCall call, Evaluation evaluation) {
     String fingerprint = requireNonNull(fingerprints.get(call));
     FittedStep step = known.get(fingerprint);
     if (step == null) {
-      step = learn(call, fingerprint, evaluation);
+      step =
+          evaluation
+              .precedent()
+              .flatMap(earlier -> earlier.step(call, fingerprint))
+              .orElseGet(() -> learn(call, fingerprint, evaluation));
       known.put(fingerprint, step);
+      learned.add(fingerprint);
     }
     return step;
+  }
+
+  /** False for a step that was given. */
+  boolean learnedHere(MethodCall call) {
+    return learned.contains(fingerprints.get(call));
   }
 
   /** Learns whatever is still unknown. */

@@ -111,7 +111,8 @@ final class Warnings {
 
   /** Clauses joined by semicolons. */
   Optional<String> of(int row) {
-    return Optional.ofNullable(found.get(row)).map(clauses -> String.join("; ", clauses));
+    return Optional.ofNullable(found.isEmpty() ? null : found.get(row))
+        .map(clauses -> String.join("; ", clauses));
   }
 
   private void inSegment(SegmentPlan segment) {
