@@ -3,6 +3,7 @@ package org.obligor.scorecard;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obligor.engine.method.MethodException;
 
@@ -84,6 +85,14 @@ final class Benchmarks {
     return points.size();
   }
 
+  /** So many of the points, at even steps. */
+  Benchmarks thinned(int count) {
+    return new Benchmarks(
+        IntStream.range(0, count)
+            .mapToObj(i -> points.get((int) ((long) i * (size() - 1) / (count - 1))))
+            .toList());
+  }
+
   Point get(int index) {
     return points.get(index);
   }
@@ -148,7 +157,11 @@ final class Benchmarks {
   }
 
   private static double errorAt(double share, List<Point> some) {
-    return some.stream().mapToDouble(point -> point.squaredError(share)).sum();
+    double error = 0;
+    for (Point point : some) {
+      error += point.squaredError(share);
+    }
+    return error;
   }
 
   private static double bestShare(List<Point> some) {

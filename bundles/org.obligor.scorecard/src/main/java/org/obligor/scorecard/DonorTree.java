@@ -22,7 +22,7 @@ final class DonorTree {
   private final int width;
   private final int size;
 
-  // Row after row, in the order of the leaves: as given, and scaled.
+  // Column after column, with the rows in the order of the leaves: as given, and scaled.
   private final double[] figures;
   private final double[] points;
 
@@ -38,9 +38,18 @@ final class DonorTree {
     lows = new double[nodes * width];
     highs = new double[nodes * width];
     split(0, rows, 0, size, scales);
-    figures = Arrays.stream(rows).flatMapToDouble(Arrays::stream).toArray();
-    points = new double[figures.length];
-    Arrays.setAll(points, i -> figures[i] * scales[i % width]);
+    figures = new double[size * width];
+    points = new double[size * width];
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < width; column++) {
+        figures[place(row, column)] = rows[row][column];
+        points[place(row, column)] = rows[row][column] * scales[column];
+      }
+    }
+  }
+
+  private int place(int row, int column) {
+    return column * size + row;
   }
 
   /** One tree per pattern of gaps; the largest first, since it narrows a search the most. */
@@ -130,6 +139,7 @@ final class DonorTree {
     private final Neighbourhood nearest;
     private final int[] shared = new int[width];
     private final int count;
+    private final double[] sums = new double[Math.min(size, LEAF_SIZE)];
 
     Search(double[] point, int wanted, Neighbourhood nearest) {
       this.point = point;
@@ -179,17 +189,24 @@ final class DonorTree {
     }
 
     private void scan(int from, int to) {
+      Arrays.fill(sums, 0);
+      for (int i = 0; i < count; i++) {
+        addSquares(place(from, shared[i]), to - from, point[shared[i]]);
+      }
       double limit = nearest.reach() * count;
-      for (int start = from * width; start < to * width; start += width) {
-        double squares = 0;
-        for (int i = 0; i < count; i++) {
-          double difference = points[start + shared[i]] - point[shared[i]];
-          squares += difference * difference;
-        }
-        if (squares <= limit) {
-          nearest.offer(Math.sqrt(squares / count), figures[start + wanted]);
+      for (int row = from; row < to; row++) {
+        if (sums[row - from] <= limit) {
+          nearest.offer(Math.sqrt(sums[row - from] / count), figures[place(row, wanted)]);
           limit = nearest.reach() * count;
         }
+      }
+    }
+
+    // By column, so that no sum waits for the one before.
+    private void addSquares(int start, int rows, double coordinate) {
+      for (int row = 0; row < rows; row++) {
+        double difference = points[start + row] - coordinate;
+        sums[row] += difference * difference;
       }
     }
   }

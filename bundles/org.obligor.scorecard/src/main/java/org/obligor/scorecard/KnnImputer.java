@@ -1,7 +1,10 @@
 package org.obligor.scorecard;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.method.MethodException;
@@ -63,13 +66,18 @@ public final class KnnImputer {
       Figures.requireNoInfinity(column);
     }
     // Sorting fixes the order of every later sum. Adding 0.0 turns -0.0 into 0.0.
-    double[][] rows =
-        IntStream.range(0, size)
-            .mapToObj(row -> columns.stream().mapToDouble(column -> column[row] + 0.0).toArray())
-            .filter(row -> Figures.gaps(row) < row.length)
-            .sorted(Arrays::compare)
-            .toArray(double[][]::new);
-    return new KnnImputer(neighbours, rows, columns.size());
+    List<double[]> rows = new ArrayList<>(size);
+    for (int row = 0; row < size; row++) {
+      double[] figures = new double[columns.size()];
+      for (int column = 0; column < figures.length; column++) {
+        figures[column] = columns.get(column)[row] + 0.0;
+      }
+      if (Figures.gaps(figures) < figures.length) {
+        rows.add(figures);
+      }
+    }
+    rows.sort(Arrays::compare);
+    return new KnnImputer(neighbours, rows.toArray(double[][]::new), columns.size());
   }
 
   /**
@@ -114,19 +122,34 @@ public final class KnnImputer {
   }
 
   private static double[] column(double[][] rows, int column) {
-    return Arrays.stream(rows).mapToDouble(row -> row[column]).toArray();
+    double[] values = new double[rows.length];
+    for (int row = 0; row < rows.length; row++) {
+      values[row] = rows[row][column];
+    }
+    return values;
   }
 
   /** One over the standard deviation; 0 for a constant column, which tells no rows apart. */
   private static double scale(double[] column) {
-    double[] values = Samples.sortedPresent(column);
-    if (values.length == 0 || Rounding.same(values[0], values[values.length - 1])) {
+    DoubleSummaryStatistics all = summary(column, value -> value);
+    if (all.getCount() == 0 || Rounding.same(all.getMin(), all.getMax())) {
       return 0;
     }
     // In units of the largest value, no square can overflow.
-    double unit = Math.max(-values[0], values[values.length - 1]);
-    double mean = Arrays.stream(values).map(value -> value / unit).sum() / values.length;
-    double squares = Arrays.stream(values).map(value -> value / unit - mean).map(d -> d * d).sum();
-    return 1 / (unit * Math.sqrt(squares / values.length));
+    double unit = Math.max(-all.getMin(), all.getMax());
+    double mean = summary(column, value -> value / unit).getAverage();
+    double variance =
+        summary(column, value -> (value / unit - mean) * (value / unit - mean)).getAverage();
+    return 1 / (unit * Math.sqrt(variance));
+  }
+
+  private static DoubleSummaryStatistics summary(double[] column, DoubleUnaryOperator term) {
+    DoubleSummaryStatistics terms = new DoubleSummaryStatistics();
+    for (double value : column) {
+      if (!Double.isNaN(value)) {
+        terms.accept(term.applyAsDouble(value));
+      }
+    }
+    return terms;
   }
 }

@@ -8,11 +8,15 @@ final class Samples {
 
   /** The values that are not NaN, ascending, with one kind of zero. */
   static double[] sortedPresent(double[] values) {
-    return Arrays.stream(values)
-        .filter(value -> !Double.isNaN(value))
-        .map(value -> value + 0.0)
-        .sorted()
-        .toArray();
+    double[] present = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (!Double.isNaN(value)) {
+        present[count++] = value + 0.0;
+      }
+    }
+    Arrays.sort(present, 0, count);
+    return Arrays.copyOf(present, count);
   }
 
   /** NaN if there are no values. */

@@ -1,7 +1,10 @@
 package org.obligor.scorecard;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.exception.MathIllegalStateException;
 import org.apache.commons.math3.fitting.leastsquares.LeastSquaresBuilder;
@@ -25,6 +28,10 @@ import org.obligor.engine.method.MethodException;
 final class SigmoidSearch {
   private static final int MOST_ITERATIONS = 1000;
   private static final int MIDPOINTS_TRIED = 32;
+  private static final int SCOUTS = 256;
+
+  /** A curve with less than so many times the best one's error might yet overtake it. */
+  private static final double RIVAL = 1.05;
 
   /** A curve is identified if it beats a flat line and a jump by this share of their error. */
   private static final double CLEAR_GAIN = 1e-9;
@@ -35,7 +42,11 @@ final class SigmoidSearch {
           .withParameterRelativeTolerance(1e-13)
           .withOrthoTolerance(1e-13);
 
-  private record Candidate(double intercept, double slope, double error, boolean settled) {}
+  private record Candidate(double intercept, double slope, double error, boolean settled) {
+    boolean isNear(Candidate other) {
+      return Math.abs(intercept - other.intercept) + Math.abs(slope - other.slope) < 1e-3;
+    }
+  }
 
   private final Benchmarks points;
   private final double centre;
@@ -55,14 +66,54 @@ final class SigmoidSearch {
     standardised = Arrays.stream(scores).map(score -> (score - centre) / spread).toArray();
   }
 
-  Sigmoid best() {
+  private SigmoidSearch(SigmoidSearch whole) {
+    points = whole.points.thinned(SCOUTS);
+    centre = whole.centre;
+    spread = whole.spread;
+    standardised = Arrays.stream(points.scores()).map(score -> (score - centre) / spread).toArray();
+  }
+
+  private List<Candidate> minima() {
     double range = standardised[standardised.length - 1] - standardised[0];
-    Candidate best =
-        DoubleStream.of(1 / range, 4 / range, 0.25, 0.5, 1, 2, 4, 8, 16, 64, 256)
-            .flatMap(slope -> DoubleStream.of(slope, -slope))
-            .mapToObj(slope -> descend(start(slope)))
-            .min(Comparator.comparingDouble(Candidate::error))
-            .orElseThrow();
+    return DoubleStream.of(1 / range, 4 / range, 0.25, 0.5, 1, 2, 4, 8, 16, 64, 256)
+        .flatMap(slope -> DoubleStream.of(slope, -slope))
+        .mapToObj(slope -> descend(start(slope)))
+        .toList();
+  }
+
+  /** In a large sample, a part shows where the minima are, and the best are then refined on all. */
+  private List<Candidate> scouted() {
+    List<Candidate> apart = new ArrayList<>();
+    new SigmoidSearch(this)
+        .minima().stream()
+            .map(rough -> candidate(rough.intercept(), rough.slope(), false))
+            .sorted(Comparator.comparingDouble(Candidate::error))
+            .forEachOrdered(
+                next -> {
+                  if (apart.isEmpty()
+                      || (next.error() < RIVAL * apart.get(0).error()
+                          && apart.stream().noneMatch(next::isNear))) {
+                    apart.add(next);
+                  }
+                });
+    return apart.stream().map(this::descend).toList();
+  }
+
+  private boolean isClear(Candidate best) {
+    return best.settled()
+        && RIVAL * best.error() < points.flatError()
+        && RIVAL * best.error() < points.jumpError();
+  }
+
+  private static Candidate least(List<Candidate> candidates) {
+    return Collections.min(candidates, Comparator.comparingDouble(Candidate::error));
+  }
+
+  Sigmoid best() {
+    Candidate best = points.size() > 4 * SCOUTS ? least(scouted()) : null;
+    if (best == null || !isClear(best)) {
+      best = least(minima());
+    }
     if (!beats(best, points.flatError())) {
       throw notIdentified(
           "no curve between the floor and the ceiling fits them better than a flat line; check that"

@@ -62,6 +62,17 @@ class SigmoidFitTest {
     assertCurve(SigmoidFit.of(scores, onCurve(scores, -150, 0.05, 1), FLOOR, 1), -150, 0.05);
   }
 
+  @ParameterizedTest
+  @CsvSource({"40, 0.08", "-30, 0.03", "55, -0.6"})
+  void aLargeSampleIsFittedOnAllItsPoints(double midpoint, double steepness) {
+    Sigmoid truth = new Sigmoid(midpoint, steepness);
+    double[] scores = IntStream.range(0, 6000).mapToDouble(i -> Math.floor(i / 2.0) / 30).toArray();
+    // Each score has one error of either sign, so only the whole sample gives the true curve.
+    double[] pds = new double[scores.length];
+    Arrays.setAll(pds, i -> truth.pd(scores[i], 0, 0.05) * (i % 2 == 0 ? 0.8 : 1.2));
+    assertCurve(SigmoidFit.of(scores, pds, 0, 0.05), midpoint, steepness);
+  }
+
   @Test
   void eachPointMayHaveItsOwnBounds() {
     // The curve with midpoint 0 and steepness ln 3 stands at 3/4, 1/2, 1/4 and 1/10.

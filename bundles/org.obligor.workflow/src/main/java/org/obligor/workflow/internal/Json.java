@@ -14,11 +14,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Column;
 import org.obligor.engine.internal.column.SeriesColumn;
@@ -90,10 +88,12 @@ public final class Json {
       json.writeEndArray();
     } else if (value instanceof double[] numbers) {
       // On one line: a fitted sample may hold millions.
-      json.writeRawValue(
-          Arrays.stream(numbers)
-              .mapToObj(Json::number)
-              .collect(Collectors.joining(", ", "[", "]")));
+      json.writeRawValue("[");
+      for (int i = 0; i < numbers.length; i++) {
+        json.writeRaw(i == 0 ? "" : ", ");
+        json.writeRaw(number(numbers[i]));
+      }
+      json.writeRaw(']');
     } else if (value instanceof Double number) {
       json.writeRawValue(number(number));
     } else {
