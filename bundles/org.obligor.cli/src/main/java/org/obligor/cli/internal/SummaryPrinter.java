@@ -4,19 +4,14 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.obligor.engine.internal.account.Summary;
-import org.obligor.engine.internal.run.ResultColumn;
 import org.obligor.engine.internal.run.Run;
-import org.obligor.engine.internal.run.Status;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.workflow.internal.Scoring;
 
 /** Prints the summary of a run. */
 record SummaryPrinter(Scoring scoring, Summary summary, PrintWriter out) {
-  private static final int ROWS_SHOWN = 5;
-
   void printAll() {
     printHeading();
     TextTable segments =
@@ -58,7 +53,7 @@ record SummaryPrinter(Scoring scoring, Summary summary, PrintWriter out) {
             .formatted(
                 run.plan().name(),
                 run.plan().version(),
-                Words.count(run.size(), "row"),
+                Words.count(summary.all().rows(), "row"),
                 scoring.inputs().get(0).file().getFileName(),
                 run.valuation().map(date -> ", as of " + date).orElse("")));
     scoring
@@ -114,30 +109,18 @@ record SummaryPrinter(Scoring scoring, Summary summary, PrintWriter out) {
   void printTroubles() {
     summary.notes().forEach(out::println);
     scoring.notes().forEach(out::println);
-    printRows("Failed", Status.FAILED, summary.all().failed());
-    printRows("Warnings", Status.WARNING, summary.warnings());
+    printRows("Failed", summary.firstFailed(), summary.all().failed());
+    printRows("Warnings", summary.firstWarned(), summary.warnings());
   }
 
-  private void printRows(String title, Status status, int count) {
-    if (count == 0) {
-      return;
+  private void printRows(String title, List<String> first, int count) {
+    if (count > 0) {
+      out.println(
+          title
+              + (count > first.size()
+                  ? " (the first " + first.size() + " of " + Numbers.count(count) + "):"
+                  : ":"));
+      first.forEach(row -> out.println("  " + row));
     }
-    Run run = scoring.run();
-    out.println(
-        title
-            + (count > ROWS_SHOWN
-                ? " (the first " + ROWS_SHOWN + " of " + Numbers.count(count) + "):"
-                : ":"));
-    IntStream.range(0, run.size())
-        .filter(row -> run.status(row) == status)
-        .limit(ROWS_SHOWN)
-        .forEach(
-            row -> {
-              String key = Words.oneLine(String.join(" ", run.key(row))).strip();
-              out.println(
-                  "  "
-                      + (key.isEmpty() ? "" : key + ", ")
-                      + run.column(ResultColumn.Role.MESSAGE).spell(row));
-            });
   }
 }

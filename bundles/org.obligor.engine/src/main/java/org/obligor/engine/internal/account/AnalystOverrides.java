@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obligor.engine.internal.column.Column;
@@ -45,34 +46,49 @@ public record AnalystOverrides(List<Entry> entries, List<String> idle) {
       String expires) {}
 
   public static AnalystOverrides of(Run run) {
-    return run.read(frame -> in(run.plan(), frame));
+    Collector collector = new Collector();
+    return run.read(frame -> collector.add(run.plan(), frame, row -> true)).collected();
   }
 
-  static AnalystOverrides in(Plan plan, Frame frame) {
-    List<Entry> entries = new ArrayList<>();
-    Map<Join, BitSet> reached = new LinkedHashMap<>();
-    for (MethodCall call : Graph.calls(plan.nodes())) {
-      if (call.name().equals(METHOD)) {
-        entries(call, frame).forEach(entries::add);
-        double[] members = frame.column(call.scope().member()).numbers();
-        Graph.ofType(Graph.upstream(List.of(argument(call, "reason"))), TableValue.class)
-            .forEach(
-                value ->
-                    reached
-                        .computeIfAbsent(value.join(), join -> new BitSet())
-                        .or(frame.joined(value.join()).rowsOf(row -> members[row] == 1)));
+  /** Goes through one run, or the batches of one. */
+  static final class Collector {
+    private record Reached(Table table, BitSet rows) {}
+
+    private final List<Entry> entries = new ArrayList<>();
+    private final Map<Join, Reached> reached = new LinkedHashMap<>();
+
+    Collector add(Plan plan, Frame frame, IntPredicate rows) {
+      for (MethodCall call : Graph.calls(plan.nodes())) {
+        if (call.name().equals(METHOD)) {
+          entries(call, frame).filter(entry -> rows.test(entry.row())).forEach(entries::add);
+          double[] members = frame.column(call.scope().member()).numbers();
+          Graph.ofType(Graph.upstream(List.of(argument(call, "reason"))), TableValue.class)
+              .map(TableValue::join)
+              .forEach(join -> reach(join, frame, row -> members[row] == 1));
+        }
       }
+      return this;
     }
-    entries.sort(Comparator.comparingInt(Entry::row));
-    List<String> idle = new ArrayList<>();
-    reached.forEach(
-        (join, rows) -> {
-          Table table = frame.data().table(join.table().name());
-          IntStream.range(0, table.size())
-              .filter(row -> !rows.get(row))
-              .forEach(row -> idle.add(table.places().of(row)));
-        });
-    return new AnalystOverrides(entries, idle);
+
+    private void reach(Join join, Frame frame, IntPredicate members) {
+      reached
+          .computeIfAbsent(
+              join, key -> new Reached(frame.data().table(join.table().name()), new BitSet()))
+          .rows()
+          .or(frame.joined(join).rowsOf(members));
+    }
+
+    AnalystOverrides collected() {
+      return new AnalystOverrides(
+          entries.stream().sorted(Comparator.comparingInt(Entry::row)).toList(),
+          reached.values().stream()
+              .flatMap(
+                  some ->
+                      IntStream.range(0, some.table().size())
+                          .filter(row -> !some.rows().get(row))
+                          .mapToObj(some.table().places()::of))
+              .toList());
+    }
   }
 
   private static Stream<Entry> entries(MethodCall call, Frame frame) {

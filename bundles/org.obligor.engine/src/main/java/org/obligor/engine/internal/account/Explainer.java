@@ -80,7 +80,9 @@ final class Explainer {
         frame.data().portfolio().places().of(row),
         segment.map(SegmentPlan::name).orElse(""),
         frame.column(plan.pd()).numbers()[row],
-        segment.map(home -> PdKinds.inWords(run, home, other -> other == row)).orElse(List.of()),
+        segment
+            .map(home -> new PdKinds(run.plan(), home).add(frame, row).inWords())
+            .orElse(List.of()),
         run.column(ResultColumn.Role.GRADE).spell(row),
         run.status(row),
         run.column(ResultColumn.Role.MESSAGE).spell(row),

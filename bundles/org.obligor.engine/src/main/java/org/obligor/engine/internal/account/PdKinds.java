@@ -1,49 +1,60 @@
 package org.obligor.engine.internal.account;
 
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import org.obligor.engine.internal.plan.Frame;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.PdKind;
+import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.SegmentPlan;
-import org.obligor.engine.internal.run.Run;
 import org.obligor.engine.internal.text.Numbers;
 
-/** Says what the PDs of a segment mean. */
+/** Says what the PDs of some rows of a segment mean. */
 final class PdKinds {
-  private PdKinds() {}
+  private final Map<PdKind, DoubleSummaryStatistics> horizons = new LinkedHashMap<>();
 
-  /** Such as "risk-neutral, 1 year", for the horizons that these rows have. */
-  static List<String> inWords(Run run, SegmentPlan segment, IntPredicate rows) {
-    return PdKind.of(run.plan(), segment).stream()
+  PdKinds(Plan plan, SegmentPlan segment) {
+    PdKind.of(plan, segment).forEach(kind -> horizons.put(kind, new DoubleSummaryStatistics()));
+  }
+
+  PdKinds add(Frame frame, int... rows) {
+    horizons.forEach(
+        (kind, seen) -> {
+          Node horizon = kind.horizon();
+          if (horizon == null) {
+            seen.accept(1);
+            return;
+          }
+          double[] years = frame.column(horizon).numbers();
+          for (int row : horizon.isConstant() ? new int[1] : rows) {
+            if (Double.isFinite(years[row])) {
+              seen.accept(years[row]);
+            }
+          }
+        });
+    return this;
+  }
+
+  /** Such as "risk-neutral, 1 year". */
+  List<String> inWords() {
+    return horizons.entrySet().stream()
         .map(
             kind ->
-                kind.measure().word()
+                kind.getKey().measure().word()
                     + ", "
-                    + (kind.reworked() ? "horizon by formula" : horizon(run, kind.horizon(), rows)))
+                    + (kind.getKey().reworked() ? "horizon by formula" : horizon(kind.getValue())))
         .distinct()
         .toList();
   }
 
-  private static String horizon(Run run, @Nullable Node horizon, IntPredicate rows) {
-    if (horizon == null) {
-      return "1 year";
-    }
-    double[] years = run.column(horizon).numbers();
-    double[] distinct =
-        IntStream.range(0, years.length)
-            .filter(row -> horizon.isConstant() || rows.test(row))
-            .mapToDouble(row -> years[row])
-            .filter(Double::isFinite)
-            .sorted()
-            .toArray();
-    if (distinct.length == 0) {
+  private static String horizon(DoubleSummaryStatistics years) {
+    if (years.getCount() == 0) {
       return "horizon by row";
     }
-    double longest = distinct[distinct.length - 1];
-    return (distinct[0] < longest ? Numbers.rounded(distinct[0], 4) + " to " : "")
-        + Numbers.rounded(longest, 4)
-        + (distinct[0] == 1 && longest == 1 ? " year" : " years");
+    return (years.getMin() < years.getMax() ? Numbers.rounded(years.getMin(), 4) + " to " : "")
+        + Numbers.rounded(years.getMax(), 4)
+        + (years.getMin() == 1 && years.getMax() == 1 ? " year" : " years");
   }
 }

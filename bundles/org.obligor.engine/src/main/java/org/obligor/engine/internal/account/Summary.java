@@ -2,6 +2,7 @@ package org.obligor.engine.internal.account;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.obligor.engine.internal.run.Run;
 
 /**
@@ -10,6 +11,7 @@ import org.obligor.engine.internal.run.Run;
  * @param imputed filled cells by column
  * @param excluded rows by rule
  * @param notes sentences on the run as a whole
+ * @param firstFailed the key and message of a few rows, as are the first that have a warning
  */
 public record Summary(
     Group all,
@@ -23,13 +25,15 @@ public record Summary(
     Map<String, Integer> excluded,
     int floored,
     int capped,
-    List<String> notes) {
+    List<String> notes,
+    List<String> firstFailed,
+    List<String> firstWarned) {
   /**
    * Some rows, how many of them have no PD, and the mean PD of the others: NaN if there are none.
    */
   public record Group(String name, int rows, int failed, double meanPd) {}
 
   public static Summary of(Run run) {
-    return run.read(frame -> new Summariser(run, frame).summary());
+    return new Tally().add(run, IntStream.range(0, run.size()).toArray()).summary();
   }
 }

@@ -1,7 +1,10 @@
 package org.obligor.engine.internal.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -11,7 +14,6 @@ import org.obligor.engine.internal.column.ColumnBuilder;
 import org.obligor.engine.internal.data.Field;
 import org.obligor.engine.internal.data.Table;
 import org.obligor.engine.internal.plan.Frame;
-import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Output;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.ScenarioPlan;
@@ -77,13 +79,13 @@ final class ResultTable {
     Table.Places places = frame.data().portfolio().places();
     ColumnBuilder words = new ColumnBuilder(Kind.TEXT, frame.size());
     ColumnBuilder messages = new ColumnBuilder(Kind.TEXT, frame.size());
-    List<String> spelt = Arrays.stream(Status.values()).map(Status::word).toList();
-    List<Status> all = List.of(Status.values());
+    Map<Status, String> spelt = new EnumMap<>(Status.class);
+    Arrays.stream(Status.values()).forEach(status -> spelt.put(status, status.word()));
     for (int row = 0; row < statuses.length; row++) {
       Cause cause = pds.cause(row);
       String message = cause != null ? cause.message() : warnings.of(row).orElse(null);
       statuses[row] = cause != null ? Status.FAILED : message != null ? Status.WARNING : Status.OK;
-      words.set(row, spelt.get(all.indexOf(statuses[row])));
+      words.set(row, requireNonNull(spelt.get(statuses[row])));
       messages.set(row, message == null ? "" : places.of(row) + ": " + message);
     }
     add("status", ResultColumn.Role.STATUS, words.build());
@@ -94,20 +96,36 @@ final class ResultTable {
     if (!output.parts().get(0).scope().isSegment()) {
       return frame.column(output.parts().get(0));
     }
-    Column all =
-        ColumnBuilder.gaps(
-            output.type().kind(),
-            frame.size(),
-            Cause.missing(output.name() + " belongs to another segment"));
-    for (Named part : output.parts()) {
-      double[] member = frame.column(part.scope().member()).numbers();
-      Column own = frame.column(part);
-      ColumnBuilder merged = new ColumnBuilder(all.kind(), frame.size());
-      for (int row = 0; row < member.length; row++) {
-        merged.copy(row, member[row] == 1 ? own : all, row);
-      }
-      all = merged.build();
+    Cause elsewhere = Cause.missing(output.name() + " belongs to another segment");
+    Column[] own = frame.columns(List.copyOf(output.parts())).toArray(Column[]::new);
+    double[][] members =
+        output.parts().stream()
+            .map(part -> frame.column(part.scope().member()).numbers())
+            .toArray(double[][]::new);
+    if (own.length == 1 && allHold(members[0])) {
+      return own[0];
     }
-    return all;
+    ColumnBuilder merged = new ColumnBuilder(output.type().kind(), frame.size());
+    for (int row = 0; row < statuses.length; row++) {
+      int part = 0;
+      while (part < own.length && members[part][row] != 1) {
+        part++;
+      }
+      if (part < own.length) {
+        merged.copy(row, own[part], row);
+      } else {
+        merged.fail(row, elsewhere);
+      }
+    }
+    return merged.build();
+  }
+
+  private static boolean allHold(double[] flags) {
+    for (double flag : flags) {
+      if (flag != 1) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -40,12 +40,12 @@ final class Warnings {
     frame.data().portfolio().warnings().forEach(this::add);
     for (Input input : plan.inputs()) {
       Column cells = frame.column(input);
-      forRows(
-          Scope.PORTFOLIO,
-          row -> {
-            Cause cause = cells.cause(row);
-            return cause != null && cause.isInvalid() ? cause.message() : null;
-          });
+      for (int row = 0; row < cells.size(); row++) {
+        Cause cause = cells.cause(row);
+        if (cause != null && cause.isInvalid()) {
+          add(row, cause.message());
+        }
+      }
     }
     plan.segments().forEach(this::inSegment);
     inherit();
