@@ -7,11 +7,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.workflow.internal.Request;
 import org.obligor.workflow.internal.UsageException;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that reads data. */
 final class DataOptions {
@@ -56,6 +57,10 @@ final class DataOptions {
       description = "How many threads to use (default: one per core). No result depends on it.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @SuppressWarnings("NullAway.Init") // Set by picocli.
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command;
+
   Request request() {
     if (refit && fitFile != null) {
       throw new UsageException("--fit and --refit exclude each other.");
@@ -82,7 +87,7 @@ final class DataOptions {
         fitFile,
         learning,
         threads,
-        Monitor.SILENT);
+        new ProgressLines(command.commandLine().getErr()));
   }
 
   private static Map<String, String> pairs(String option, List<String> given) {

@@ -78,6 +78,9 @@ public interface Row {
   /** Gives the row the status {@code warning} with this message, and goes on. */
   void warn(String message);
 
+  /** For a row that takes seconds. */
+  Work work();
+
   /**
    * Whether this obligor is being explained or documented. It is then computed once more, only for
    * what the method will {@link #show}. False in a run.

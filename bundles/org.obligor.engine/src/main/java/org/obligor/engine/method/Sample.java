@@ -2,6 +2,8 @@ package org.obligor.engine.method;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,4 +50,16 @@ public interface Sample {
    * @param candidate the apply half to try
    */
   double[] finalPds(RowFunction candidate);
+
+  /**
+   * Reads each row as the apply half would, which is the way to a series. The reader must set no
+   * result. A row is empty if reading ends it, or the reader throws a {@link MethodException}.
+   */
+  <T> List<Optional<T>> read(Function<Row, T> reader);
+
+  /** Each row's key and period, for people to read; empty texts if the portfolio has neither. */
+  List<String> names();
+
+  /** For a fit that takes seconds. */
+  Work work();
 }

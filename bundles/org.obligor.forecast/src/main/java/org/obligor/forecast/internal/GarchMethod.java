@@ -144,7 +144,8 @@ public final class GarchMethod implements Formula {
     }
 
     Garch process = fit.process();
-    double next = process.variances(values, start)[values.length];
+    double[] variances = process.variances(values, start);
+    double next = variances[values.length];
     Garch.Averaging averaging =
         Garch.Averaging.valueOf(row.text(AVERAGING).toUpperCase(Locale.ROOT));
     row.set(
@@ -158,6 +159,11 @@ public final class GarchMethod implements Formula {
     row.set(NEXT, Math.sqrt(perYear * next));
     row.set(LONG_RUN, Math.sqrt(perYear * process.longRunVariance()));
     testSquares(row, values, process.mean());
+    if (row.wantsExhibits()) {
+      GarchExhibits exhibits = new GarchExhibits(process, variances, perYear);
+      row.show(exhibits.path(returns.dates(), row.number(DAYS)));
+      row.show(exhibits.termStructure(row.number(DAYS), averaging));
+    }
   }
 
   private static void refuseSuspended(double[] returns) {

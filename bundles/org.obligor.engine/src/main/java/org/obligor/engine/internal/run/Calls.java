@@ -12,6 +12,7 @@ import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.RowFunction;
+import org.obligor.engine.method.Work;
 
 /** Applies a method to the rows of a frame. */
 final class Calls {
@@ -64,7 +65,9 @@ final class Calls {
     workers.forEachRow(
         frame.size(),
         () -> {
-          RowView view = new RowView(call, frame, arguments, relatives, cells, warnings);
+          RowView view =
+              new RowView(
+                  call, frame, arguments, relatives, cells, warnings, workers.within(frame.size()));
           return row -> {
             if (member[row] == 1) {
               view.compute(function, row);
@@ -80,7 +83,13 @@ final class Calls {
   static List<Exhibit> exhibits(
       MethodCall call, RowFunction function, Frame frame, @Nullable Relatives relatives, int row) {
     return new RowView(
-            call, frame, arguments(call, frame), relatives, cells(call, 1), new String[1])
+            call,
+            frame,
+            arguments(call, frame),
+            relatives,
+            cells(call, 1),
+            new String[1],
+            Work.ALONE)
         .exhibits(function, row);
   }
 

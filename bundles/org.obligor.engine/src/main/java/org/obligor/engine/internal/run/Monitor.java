@@ -1,6 +1,7 @@
 package org.obligor.engine.internal.run;
 
 import java.util.concurrent.CancellationException;
+import org.obligor.engine.internal.text.Numbers;
 
 /** Follows a run, and can stop it. A stopped run ends in a {@link CancellationException}. */
 public interface Monitor {
@@ -8,6 +9,18 @@ public interface Monitor {
 
   /** Says in a few words what is being done now. */
   default void working(String what) {}
+
+  /** Called after each piece of a method's long work, from any thread but one at a time. */
+  default void progressed(String what, int done, int total) {
+    // At most a hundred lines, however many pieces there are.
+    if (100L * done / total > 100L * (done - 1) / total) {
+      working(line(what, done, total));
+    }
+  }
+
+  static String line(String what, int done, int total) {
+    return what + ": " + Numbers.count(done) + " of " + Numbers.count(total);
+  }
 
   /** Asked often, and from any thread. */
   default boolean isCancelled() {

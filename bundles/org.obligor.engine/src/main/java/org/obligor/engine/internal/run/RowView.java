@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Column;
@@ -14,10 +16,12 @@ import org.obligor.engine.internal.plan.Frame;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Exhibit;
+import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Series;
+import org.obligor.engine.method.Work;
 
 /** The row that a method sees. One thread moves it from row to row. */
 final class RowView implements Row {
@@ -28,6 +32,7 @@ final class RowView implements Row {
   private final List<Result> results;
   private final ResultCells[] cells;
   private final String[] warnings;
+  private final Work work;
   private final boolean[] wasSet;
   private final Cause[] unset;
   private final Map<Argument, List<String>> labels = new HashMap<>();
@@ -41,7 +46,9 @@ final class RowView implements Row {
       Arguments arguments,
       @Nullable Relatives relatives,
       ResultCells[] cells,
-      String[] warnings) {
+      String[] warnings,
+      Work work) {
+    this.work = work;
     this.call = call;
     this.frame = frame;
     this.arguments = arguments;
@@ -66,6 +73,16 @@ final class RowView implements Row {
     exhibits = shown;
     compute(function, index, 0);
     return List.copyOf(shown);
+  }
+
+  /** Empty if the row lacks what the reader needs. */
+  <T> Optional<T> read(Function<Row, T> reader, int index) {
+    row = index;
+    try {
+      return Optional.of(reader.apply(this));
+    } catch (Abort | MethodException e) {
+      return Optional.empty();
+    }
   }
 
   private void compute(RowFunction function, int index, int into) {
@@ -209,6 +226,11 @@ final class RowView implements Row {
   public void warn(String message) {
     warnings[slot] =
         (warnings[slot] == null ? "" : warnings[slot] + "; ") + call.name() + ": " + message;
+  }
+
+  @Override
+  public Work work() {
+    return work;
   }
 
   @Override

@@ -81,6 +81,11 @@ public final class Run {
     }
 
     @Override
+    public void progressed(String what, int done, int total) {
+      monitor.progressed(what, done, total);
+    }
+
+    @Override
     public boolean isCancelled() {
       return monitor.isCancelled();
     }

@@ -3,7 +3,10 @@ package org.obligor.engine.internal.run;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
@@ -13,8 +16,10 @@ import org.obligor.engine.internal.plan.Frame;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.MethodException;
+import org.obligor.engine.method.Row;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
+import org.obligor.engine.method.Work;
 
 /** The rows that a step learns from, as its method sees them. */
 sealed class SampleView implements Sample permits EvidenceView {
@@ -132,6 +137,34 @@ sealed class SampleView implements Sample permits EvidenceView {
                     .mapToObj(row -> texts[list.start(row) + item])
                     .toArray(String[]::new))
         .toList();
+  }
+
+  @Override
+  public <T> List<Optional<T>> read(Function<Row, T> reader) {
+    RowView view =
+        new RowView(
+            call,
+            evaluation.portfolio(),
+            arguments,
+            null,
+            new ResultCells[0],
+            new String[1],
+            work());
+    return Arrays.stream(rows).mapToObj(row -> view.read(reader, row)).toList();
+  }
+
+  @Override
+  public List<String> names() {
+    List<Column> keys =
+        evaluation.data().portfolio().columns(evaluation.plan().portfolio().identity());
+    return Arrays.stream(rows)
+        .mapToObj(row -> keys.stream().map(key -> key.spell(row)).collect(Collectors.joining(", ")))
+        .toList();
+  }
+
+  @Override
+  public Work work() {
+    return evaluation.workers();
   }
 
   @Override

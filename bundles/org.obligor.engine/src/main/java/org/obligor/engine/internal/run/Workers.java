@@ -1,5 +1,6 @@
 package org.obligor.engine.internal.run;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -11,11 +12,13 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.obligor.engine.method.Work;
 
 /** Splits rows among threads. Each row is computed on its own, so the split changes no result. */
-record Workers(int threads, Monitor monitor) {
+record Workers(int threads, Monitor monitor) implements Work {
   static final Workers ONE = new Workers(1, Monitor.SILENT);
   private static final int BATCH = 64;
 
@@ -53,6 +56,29 @@ record Workers(int threads, Monitor monitor) {
         },
         Math.max(1, Math.min(threads, work.size())));
     return IntStream.range(0, work.size()).mapToObj(results::get).toList();
+  }
+
+  @Override
+  public <T> List<T> map(String what, int pieces, IntFunction<T> piece) {
+    AtomicInteger done = new AtomicInteger();
+    List<Supplier<T>> work = new ArrayList<>();
+    for (int i = 0; i < pieces; i++) {
+      int index = i;
+      work.add(
+          () -> {
+            T result = piece.apply(index);
+            synchronized (done) {
+              monitor.progressed(what, done.incrementAndGet(), pieces);
+            }
+            return result;
+          });
+    }
+    return all(work);
+  }
+
+  /** What is left for each row, while these rows are split among the threads. */
+  Workers within(int rows) {
+    return new Workers(Math.max(1, threads / (rows / BATCH + 1)), monitor);
   }
 
   private static void inParallel(Runnable task, int count) {
