@@ -18,6 +18,7 @@ public final class Declaration {
   private final List<String> assumptions;
   private final String source;
   private final boolean looksDownstream;
+  private final boolean alwaysWarns;
 
   private Declaration(Builder builder) {
     name = builder.name;
@@ -32,6 +33,7 @@ public final class Declaration {
     assumptions = builder.assumptions;
     source = builder.source;
     looksDownstream = builder.looksDownstream;
+    alwaysWarns = builder.alwaysWarns;
   }
 
   /** Starts the declaration of the method that models call by this name. */
@@ -87,6 +89,11 @@ public final class Declaration {
     return looksDownstream;
   }
 
+  /** Whether a call that no PD rests on still passes its warnings and faults to the row. */
+  public boolean alwaysWarns() {
+    return alwaysWarns;
+  }
+
   /** Collects the parts of a declaration. */
   public static final class Builder {
     private final String name;
@@ -98,6 +105,7 @@ public final class Declaration {
     private List<String> assumptions = List.of();
     private String source = "";
     private boolean looksDownstream;
+    private boolean alwaysWarns;
 
     private Builder(String name, String summary) {
       this.name = name;
@@ -143,6 +151,15 @@ public final class Declaration {
      */
     public Builder looksDownstream() {
       looksDownstream = true;
+      return this;
+    }
+
+    /**
+     * For a method that is often only reported, as a forecast is: its warnings and faults then
+     * become warnings of the row, although the PD does not rest on it.
+     */
+    public Builder alwaysWarns() {
+      alwaysWarns = true;
       return this;
     }
 

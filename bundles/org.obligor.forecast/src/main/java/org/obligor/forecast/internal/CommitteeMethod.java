@@ -26,6 +26,7 @@ public final class CommitteeMethod extends SeriesForecast {
                   + " simpler forecasters there still forecasts, with a warning.",
               FITTED)
           .source(Paper.at("as proposed in its conclusions"))
+          .alwaysWarns()
           .build();
 
   public CommitteeMethod() {

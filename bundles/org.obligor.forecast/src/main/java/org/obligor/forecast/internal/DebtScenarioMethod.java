@@ -70,6 +70,7 @@ public final class DebtScenarioMethod implements Formula {
               "The confidence is one-sided. The source's rows for 95% and 99% are two-sided: they"
                   + " are 97.5% and 99.5% here.")
           .source(Paper.at("eq. 21 and 22, and table 7"))
+          .alwaysWarns()
           .build();
 
   @Override

@@ -121,6 +121,7 @@ public final class GarchMethod implements Formula {
                   + " significantly (at 5%) above a stationary maximum or a constant variance, that"
                   + " one is taken, with a warning.")
           .source(Paper.at("eq. 24 to 28, with T in trading days"))
+          .alwaysWarns()
           .build();
 
   @Override

@@ -37,6 +37,7 @@ public final class LjungBoxMethod implements Formula {
                   + " a small p-value on the squares that speaks for GARCH.",
               "A blank is skipped with a warning.")
           .source(Paper.at("eq. 23"))
+          .alwaysWarns()
           .build();
 
   @Override

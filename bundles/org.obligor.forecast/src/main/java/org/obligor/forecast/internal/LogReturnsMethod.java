@@ -36,6 +36,7 @@ public final class LogReturnsMethod implements Formula {
               "Prices are adjusted for splits and dividends. A jump by a factor of 1.4 or more"
                   + " against calm surroundings gives a warning.",
               "A blank price is skipped with a warning, and the return across it counts as one.")
+          .alwaysWarns()
           .build();
 
   @Override

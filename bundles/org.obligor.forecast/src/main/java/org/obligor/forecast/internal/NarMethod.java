@@ -32,6 +32,7 @@ public final class NarMethod extends SeriesForecast {
                   + " the history by more than that range's width.",
               FITTED)
           .source(Paper.at("section 2.2"))
+          .alwaysWarns()
           .build();
 
   public NarMethod() {

@@ -49,6 +49,7 @@ final class Warnings {
     }
     plan.segments().forEach(this::inSegment);
     inherit();
+    ofReportedValues();
   }
 
   /** Adds what is new when the portfolio is computed under a scenario. */
@@ -77,6 +78,26 @@ final class Warnings {
                             ? null
                             : "in the scenario " + scenario.name() + ", " + warning;
                       }));
+    }
+  }
+
+  private void ofReportedValues() {
+    Plan plan = evaluation.plan();
+    List<MethodCall> calls = new ArrayList<>(Graph.calls(Graph.upstream(plan.values())));
+    calls.removeAll(Graph.calls(Graph.upstream(List.of(plan.pd()))));
+    for (MethodCall call : calls) {
+      if (call.declaration().alwaysWarns()) {
+        boolean constant = call.level() == Node.Level.CONSTANT;
+        CallOutcome outcome = (constant ? evaluation.constants() : frame).outcome(call);
+        forRows(
+            call.scope(),
+            row -> {
+              Cause cause = outcome.results().get(0).cause(constant ? 0 : row);
+              return cause != null && cause.isInvalid()
+                  ? cause.message()
+                  : outcome.warning(constant ? 0 : row);
+            });
+      }
     }
   }
 
