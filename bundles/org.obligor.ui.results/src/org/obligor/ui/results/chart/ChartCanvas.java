@@ -17,7 +17,7 @@ public final class ChartCanvas extends Canvas {
 
   private Chart chart = Chart.empty("", "");
   private boolean outOfDate;
-  private @Nullable Plot plot;
+  private @Nullable Pointable plot;
 
   public ChartCanvas(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED);
@@ -58,7 +58,11 @@ public final class ChartCanvas extends Canvas {
     int bottom =
         Texts.atFoot(gc, chart.note(), new Rectangle(MARGIN, 0, width, all.height - MARGIN / 2));
     int top = drawHeading(gc, palette, all.width - MARGIN) + MARGIN / 2;
-    plot = new Plot(chart, palette, gc, new Rectangle(MARGIN, top, width, bottom - top));
+    Rectangle room = new Rectangle(MARGIN, top, width, bottom - top);
+    plot =
+        chart.surface().isPresent()
+            ? new Surface(chart, chart.surface().get(), palette, gc, room)
+            : new Plot(chart, palette, gc, room);
     if (outOfDate) {
       gc.setAlpha(170);
       gc.setBackground(palette.paper);

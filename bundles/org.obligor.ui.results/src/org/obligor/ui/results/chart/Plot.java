@@ -15,11 +15,12 @@ import org.obligor.ui.results.internal.look.Palette;
 import org.obligor.ui.results.internal.look.Texts;
 
 /** Draws a chart's axes and marks into an area, and remembers where each mark went. */
-final class Plot {
-  private static final int GAP = 6;
+final class Plot implements Pointable {
+  static final int GAP = 6;
   private static final int REACH = 8;
   private static final int MOST_TICKS = 13;
   private static final int WIDEST_BAR = 56;
+  private static final int PALE = 60;
 
   private record Target(Rectangle area, Series series, Series.Mark mark) {}
 
@@ -59,7 +60,9 @@ final class Plot {
             marks().flatMapToDouble(mark -> DoubleStream.of(mark.x(), mark.end())),
             area.width / (4 * line) + 1);
     drawAxes(gc, room, line);
-    chart.series().forEach(series -> draw(gc, series));
+    chart.series().stream()
+        .sorted(Comparator.comparing(series -> series.style() != Series.Style.BAND))
+        .forEach(series -> draw(gc, series));
   }
 
   private Stream<Series.Mark> marks() {
@@ -97,6 +100,13 @@ final class Plot {
       int rightmost = room.x + room.width - gc.stringExtent(shown).x / 2;
       Texts.centre(gc, shown, Math.min(across(tick), rightmost), bottom + GAP);
     }
+    drawTitles(gc, chart, palette, room, area);
+  }
+
+  /** The names of both axes, around the area that holds the marks. */
+  static void drawTitles(GC gc, Chart chart, Palette palette, Rectangle room, Rectangle area) {
+    int line = gc.getFontMetrics().getHeight();
+    int bottom = area.y + area.height;
     gc.setForeground(palette.ink);
     Texts.centre(
         gc,
@@ -131,7 +141,7 @@ final class Plot {
           symbol(gc, series.style(), at.x, at.y);
           name(gc, mark.label(), at);
         }
-        case LINE, DASHES, STEPS -> {
+        case LINE, DASHES, STEPS, BAND -> {
           trace(line, mark, joined);
           joined = true;
         }
@@ -149,7 +159,13 @@ final class Plot {
       gc.setLineWidth(1);
       gc.setLineDash(new int[] {5, 4});
     }
-    gc.drawPath(line);
+    if (series.style() == Series.Style.BAND) {
+      gc.setAlpha(PALE);
+      gc.fillPath(line);
+      gc.setAlpha(255);
+    } else {
+      gc.drawPath(line);
+    }
     gc.setLineDash(null);
     line.dispose();
     gc.setLineWidth(1);
@@ -202,12 +218,18 @@ final class Plot {
         gc.fillRectangle(x - 7, y, 5, 1);
         gc.fillRectangle(x + 2, y, 5, 1);
       }
+      case BAND -> {
+        gc.setAlpha(PALE);
+        gc.fillRectangle(x - 7, y - 5, 14, 10);
+        gc.setAlpha(255);
+      }
       case HISTOGRAM, BARS -> gc.fillRectangle(x - 5, y - 5, 10, 10);
     }
   }
 
   /** The values of the mark nearest to the pointer. Obligors win over the line that they lie on. */
-  Optional<String> describe(int x, int y) {
+  @Override
+  public Optional<String> describe(int x, int y) {
     return targets.stream()
         .filter(target -> distance(target.area(), x, y) <= REACH)
         .min(

@@ -1,15 +1,12 @@
 package org.obligor.ui.results.chart;
 
-import java.time.DayOfWeek;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import org.obligor.engine.internal.text.CalendarTicks;
 
 /** The range of an axis, with round ticks. */
 record Scale(double low, double high, boolean logarithmic, List<Double> ticks) {
@@ -31,47 +28,17 @@ record Scale(double low, double high, boolean logarithmic, List<Double> ticks) {
     double high = range.getCount() == 0 ? 1 : range.getMax();
     if (axis.quantity() == Axis.Quantity.DATE) {
       // A date is half as wide again as a number.
-      return calendar((long) low, (long) Math.max(low + 1, high), Math.max(2, mostTicks * 2 / 3));
+      double last = Math.max(low + 1, high);
+      return new Scale(
+          low,
+          last,
+          false,
+          CalendarTicks.of((long) low, (long) last, Math.max(2, mostTicks * 2 / 3)));
     }
     int steps = Math.max(2, mostTicks - 1);
     return axis.logarithmic()
         ? decades(low, high, steps)
         : linear(low, high, steps, axis.quantity() == Axis.Quantity.COUNT ? 1 : 0);
-  }
-
-  /** Ticks on each day, on Mondays, or on the first days of months, quarters or years. */
-  private static Scale calendar(long first, long last, int mostTicks) {
-    Stream<Predicate<LocalDate>> days =
-        Stream.of(
-            day -> true,
-            day -> day.toEpochDay() % 3 == 0,
-            Scale::isMonday,
-            day -> isMonday(day) && day.toEpochDay() % 2 == 0);
-    Stream<Predicate<LocalDate>> months =
-        Stream.of(1, 2, 3, 6, 12, 24, 60, 120, 240, 600, 1200, 6000)
-            .map(
-                stride ->
-                    day ->
-                        day.getDayOfMonth() == 1
-                            && (day.getYear() * 12 + day.getMonthValue() - 1) % stride == 0);
-    List<Double> ticks =
-        Stream.concat(days, months)
-            .map(
-                round ->
-                    LongStream.rangeClosed(first, last)
-                        .filter(day -> round.test(LocalDate.ofEpochDay(day)))
-                        .limit(mostTicks + 1L)
-                        .asDoubleStream()
-                        .boxed()
-                        .toList())
-            .filter(found -> !found.isEmpty() && found.size() <= mostTicks)
-            .findFirst()
-            .orElse(List.of((double) first, (double) last));
-    return new Scale((double) first, (double) last, false, ticks);
-  }
-
-  private static boolean isMonday(LocalDate day) {
-    return day.getDayOfWeek() == DayOfWeek.MONDAY;
   }
 
   private static Scale decades(double low, double high, int steps) {

@@ -18,6 +18,8 @@ public record Series(String name, Style style, int colour, List<Mark> marks) {
     LINE,
     /** A thin line to compare with. */
     DASHES,
+    /** A pale area, whose corners are the marks. */
+    BAND,
     /** Each level from its x to its end. */
     STEPS,
     /** Each a bar from its x to its end. */

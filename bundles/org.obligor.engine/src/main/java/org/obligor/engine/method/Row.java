@@ -49,6 +49,9 @@ public interface Row {
   /** A name for the value of an argument that the call gives, for messages. */
   String label(Argument argument);
 
+  /** What the model writes for an argument that the call gives, such as {@code priced.spread}. */
+  String wording(Argument argument);
+
   Relation relation();
 
   /** The related obligor's final PD: after its own adjustments, floors and ceilings. */

@@ -3,6 +3,7 @@ package org.obligor.ui.results.internal.desk;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.run.ResultColumn;
 import org.obligor.engine.internal.run.Run;
 
@@ -14,6 +15,11 @@ import org.obligor.engine.internal.run.Run;
 public record Obligor(List<String> key, int row) {
   public static Obligor of(Run run, int row) {
     return new Obligor(run.key(row), row);
+  }
+
+  /** The row of the selected obligor; the first if none is selected. */
+  public static OptionalInt rowIn(Run run, @Nullable Obligor selected) {
+    return selected == null ? IntStream.range(0, run.size()).findFirst() : selected.rowIn(run);
   }
 
   /** It may take a pass over the rows. */

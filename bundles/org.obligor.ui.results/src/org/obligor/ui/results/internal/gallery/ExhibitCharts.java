@@ -3,8 +3,10 @@ package org.obligor.ui.results.internal.gallery;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.obligor.engine.internal.account.Exhibits;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.ui.results.chart.Axis;
@@ -29,13 +31,23 @@ public final class ExhibitCharts {
             && across.getMax() > WIDE * across.getMin()
             && dots(chart).allMatch(point -> point.y() >= 0);
     List<Series> series = new ArrayList<>();
+    int colour = 0;
     for (Exhibit.Curve curve : chart.curves()) {
       List<Exhibit.Point> points =
           logarithmic && curve.style() != Exhibit.Style.POINTS
               ? bent(curve.points(), across.getMin())
               : curve.points();
       if (!points.isEmpty()) {
-        series.add(series(curve, series.size(), points));
+        series.add(series(curve, colour, points));
+        if (curve.band().isPresent()) {
+          series.add(
+              new Series(
+                  curve.band().get().name(),
+                  Series.Style.BAND,
+                  colour,
+                  marks(Exhibits.outline(curve))));
+        }
+        colour++;
       }
     }
     String note =
@@ -46,6 +58,18 @@ public final class ExhibitCharts {
                 : "";
     return new Chart(
         title, note, axis(chart.x(), logarithmic), axis(chart.y(), logarithmic), series);
+  }
+
+  static Chart of(String title, Exhibit.HeatMap map) {
+    return Exhibits.range(map).getCount() == 0
+        ? Chart.empty(title, "There is nothing to draw.")
+        : new Chart(
+            title,
+            "Colour: " + map.value().name() + ".",
+            axis(map.x(), false),
+            axis(map.y(), false),
+            List.of(),
+            Optional.of(map));
   }
 
   private static Stream<Exhibit.Point> dots(Exhibit.Chart chart) {
@@ -98,8 +122,12 @@ public final class ExhibitCharts {
           case GUIDE -> Series.Style.DASHES;
         },
         colour,
-        points.stream()
-            .map(point -> new Series.Mark(point.x(), point.y(), Words.oneLine(point.label())))
-            .toList());
+        marks(points));
+  }
+
+  private static List<Series.Mark> marks(List<Exhibit.Point> points) {
+    return points.stream()
+        .map(point -> new Series.Mark(point.x(), point.y(), Words.oneLine(point.label())))
+        .toList();
   }
 }

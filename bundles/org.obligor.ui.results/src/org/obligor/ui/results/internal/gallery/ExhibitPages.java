@@ -3,21 +3,35 @@ package org.obligor.ui.results.internal.gallery;
 import java.util.List;
 import java.util.Optional;
 import org.obligor.engine.internal.account.StepExhibits;
+import org.obligor.engine.internal.run.Run;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.ui.results.internal.look.Span;
 
 /** Pages for the tables and charts that methods offer. Nothing here knows any one method. */
 public final class ExhibitPages {
+  /** The same for every obligor, so that the chosen page stays open when another is selected. */
+  public static final String OBLIGOR = "Selected obligor";
+
   private static final int LONGEST_NAME = 48;
 
   private ExhibitPages() {}
 
   /** One page over all steps, if any has something to show. */
   public static Optional<Page> ofSteps(List<StepExhibits> steps) {
+    return over("Fitted steps", "", steps);
+  }
+
+  /** One page over all that the steps show of an obligor, if there is anything. */
+  public static Optional<Page> ofObligor(Run run, int row) {
+    return over(
+        OBLIGOR, Words.oneLine(String.join(" ", run.key(row))) + ", ", StepExhibits.of(run, row));
+  }
+
+  private static Optional<Page> over(String title, String whose, List<StepExhibits> steps) {
     List<Page> pages =
-        steps.stream().flatMap(step -> of(name(step, steps), step).stream()).toList();
-    return pages.isEmpty() ? Optional.empty() : Optional.of(Page.over("Fitted steps", pages));
+        steps.stream().flatMap(step -> of(whose, name(step, steps), step).stream()).toList();
+    return pages.isEmpty() ? Optional.empty() : Optional.of(Page.over(title, pages));
   }
 
   private static String name(StepExhibits step, List<StepExhibits> all) {
@@ -33,8 +47,8 @@ public final class ExhibitPages {
     return call + (step.segment().isEmpty() ? "" : " in " + step.segment());
   }
 
-  private static Optional<Page> of(String name, StepExhibits step) {
-    List<Page> pages = of(name, step.origin().line(), step.exhibits());
+  private static Optional<Page> of(String whose, String name, StepExhibits step) {
+    List<Page> pages = of(whose + name, step.origin().line(), step.exhibits());
     return pages.stream()
         .findFirst()
         .map(
@@ -62,10 +76,15 @@ public final class ExhibitPages {
       return new Page(
           title, List.of(), new Page.Drawn(ExhibitCharts.of(heading, chart)), line, List.of());
     }
+    if (exhibit instanceof Exhibit.HeatMap map) {
+      return new Page(
+          title, List.of(), new Page.Drawn(ExhibitCharts.of(heading, map)), line, List.of());
+    }
     boolean alsoDrawn =
         all.stream()
             .anyMatch(
-                other -> other instanceof Exhibit.Chart && other.title().equals(exhibit.title()));
+                other ->
+                    !(other instanceof Exhibit.Table) && other.title().equals(exhibit.title()));
     return new Page(
         alsoDrawn ? title + " (table)" : title,
         List.of(Span.bold(heading)),

@@ -110,6 +110,17 @@ public final class Gallery {
     open((Page) item.getData());
   }
 
+  /** Opens a page of the top level, now or once there is one. */
+  public void turnTo(String title) {
+    chosen = List.of(title);
+    namesakesBefore = 0;
+    int index = paths.indexOf(chosen);
+    if (index >= 0) {
+      contents.setSelection(items.get(index));
+      choose(index);
+    }
+  }
+
   public void setOutOfDate(boolean outOfDate) {
     canvas.setOutOfDate(outOfDate);
     table.setOutOfDate(outOfDate);

@@ -95,6 +95,18 @@ public final class Palette {
     return new Color(equals(DARK) ? new RGB(hue, 0.6f, 0.38f) : new RGB(hue, 0.3f, 0.96f));
   }
 
+  /** From 0 to 1: the higher, the further from the paper's colour. */
+  public Color heat(double share) {
+    float high = (float) share;
+    return new Color(
+        equals(DARK)
+            ? new RGB((330 + 80 * high) % 360, 0.8f - 0.3f * high * high, 0.3f + 0.7f * high)
+            : new RGB(
+                (408 - 62 * high) % 360,
+                0.2f + 0.7f * (float) Math.sqrt(high),
+                1 - 0.6f * high * high));
+  }
+
   private static Color colour(int rgb) {
     return new Color(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff);
   }

@@ -2,26 +2,31 @@ package org.obligor.ui.results.internal.view;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.eclipse.core.runtime.ILog;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.ui.PartInitException;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.account.Explanation;
+import org.obligor.engine.internal.account.StepExhibits;
 import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.run.Run;
 import org.obligor.engine.internal.run.Status;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.ui.results.internal.desk.Desk;
 import org.obligor.ui.results.internal.desk.Obligor;
+import org.obligor.ui.results.internal.gallery.ExhibitPages;
 import org.obligor.ui.results.internal.look.Figures;
 import org.obligor.ui.results.internal.look.Span;
 import org.obligor.ui.results.internal.look.ValueTree;
 import org.obligor.ui.results.internal.run.Results;
+import org.obligor.ui.workbench.Ids;
 
 /** Every step from the selected obligor's inputs to its grade. */
 public final class ExplanationView extends ModelView {
@@ -63,8 +68,7 @@ public final class ExplanationView extends ModelView {
     asked = obligor;
     Run run = results.run();
     return monitor -> {
-      OptionalInt row =
-          obligor == null ? IntStream.range(0, run.size()).findFirst() : obligor.rowIn(run);
+      OptionalInt row = Obligor.rowIn(run, obligor);
       if (row.isEmpty()) {
         String why =
             obligor == null
@@ -85,8 +89,23 @@ public final class ExplanationView extends ModelView {
               .map(
                   section -> ValueTree.Line.heading(section.title(), lines(section.entries(), gap)))
               .toList();
-      return () -> fill(heading(explanation), name(explanation.key()), lines);
+      List<Span> spans = new ArrayList<>(heading(explanation));
+      if (!StepExhibits.of(run, row.getAsInt()).isEmpty()) {
+        spans.add(1, Span.plain("   "));
+        spans.add(2, Span.link("Charts and tables", this::showCharts));
+      }
+      return () -> fill(spans, name(explanation.key()), lines);
     };
+  }
+
+  private void showCharts() {
+    try {
+      if (getSite().getPage().showView(Ids.CHARTS_VIEW) instanceof GalleryView charts) {
+        charts.turnTo(ExhibitPages.OBLIGOR);
+      }
+    } catch (PartInitException e) {
+      ILog.get().error("Cannot show the charts", e);
+    }
   }
 
   // The heading gives way when the results are out of date, so the tree names the obligor too.

@@ -18,6 +18,11 @@ public abstract class GalleryView extends ModelView {
   /** Called in the background. */
   protected abstract List<Page> pages(Results results, Monitor monitor);
 
+  /** Opens a page of the top level. */
+  public final void turnTo(String title) {
+    requireNonNull(gallery).turnTo(title);
+  }
+
   @Override
   protected final void createContent(Composite parent) {
     gallery = new Gallery(parent, this::jump);
@@ -32,7 +37,7 @@ public abstract class GalleryView extends ModelView {
   }
 
   @Override
-  protected final void clear() {
+  protected void clear() {
     requireNonNull(gallery).show(List.of());
   }
 

@@ -1,7 +1,9 @@
 package org.obligor.engine.internal.account;
 
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.obligor.engine.internal.text.Numbers;
@@ -29,6 +31,18 @@ public final class Exhibits {
       case DATE -> LocalDate.ofEpochDay(Math.round(value)).toString();
       case NUMBER, TEXT -> Numbers.rounded(value, DIGITS);
     };
+  }
+
+  /** The corners of a curve's band: back along its upper edge, then along the lower. */
+  public static List<Exhibit.Point> outline(Exhibit.Curve curve) {
+    Deque<Exhibit.Point> corners = new ArrayDeque<>();
+    for (Exhibit.Interval at : curve.band().map(Exhibit.Band::intervals).orElse(List.of())) {
+      if (Double.isFinite(at.x() + at.low() + at.high())) {
+        corners.addFirst(new Exhibit.Point(at.x(), at.high()));
+        corners.addLast(new Exhibit.Point(at.x(), at.low()));
+      }
+    }
+    return List.copyOf(corners);
   }
 
   /** The figures of a heat map, with a row for each x. */

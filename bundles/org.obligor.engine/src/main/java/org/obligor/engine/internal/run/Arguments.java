@@ -97,15 +97,17 @@ final class Arguments {
     return LocalDate.ofEpochDay((long) column.numbers()[index]);
   }
 
+  String wording(Argument argument) {
+    Node node = requireNonNull(call.arguments().get(argument));
+    return node instanceof Named named
+        ? named.name()
+        : node instanceof Input input ? input.field().name() : Words.oneLine(node.origin().text());
+  }
+
   /** "equity (market_cap) is -5, but must be above 0". */
   String complaint(Argument argument, Column column, int index) {
     Node node = requireNonNull(call.arguments().get(argument));
-    String source =
-        node instanceof Named named
-            ? named.name()
-            : node instanceof Input input
-                ? input.field().name()
-                : Words.oneLine(node.origin().text());
+    String source = wording(argument);
     String name =
         argument.name()
             + (source.isEmpty() || source.equals(argument.name()) || node instanceof Literal

@@ -164,6 +164,11 @@ final class RowView implements Row {
   }
 
   @Override
+  public String wording(Argument argument) {
+    return arguments.wording(argument);
+  }
+
+  @Override
   public Relation relation() {
     int relative = relatives == null ? Relatives.NONE : relatives.of(frame.portfolioRow(row));
     return relative == Relatives.NONE

@@ -1,13 +1,20 @@
 package org.obligor.report.internal.chapters;
 
+import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import org.obligor.engine.internal.account.Explanation;
+import org.obligor.engine.internal.account.StepExhibits;
+import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.plan.SegmentPlan;
+import org.obligor.engine.internal.run.ResultColumn;
+import org.obligor.engine.internal.run.Run;
 import org.obligor.engine.internal.run.Status;
 import org.obligor.report.internal.content.Draft;
 import org.obligor.report.internal.content.Grid;
 import org.obligor.report.internal.content.Text;
 
-/** One obligor's explanation. */
+/** One obligor's explanation, and what the methods show of it and of one in each other segment. */
 record ExampleChapter(Subject subject, Draft draft) {
   private static final Set<String> ASIDES =
       Set.of("Other inputs", "Values that this PD does not use");
@@ -47,6 +54,40 @@ record ExampleChapter(Subject subject, Draft draft) {
       section.entries().forEach(entry -> add(grid, entry, 0, 0));
     }
     draft.table("From the inputs of " + key + " to its PD", grid);
+    exhibits(subject.example().row(), "The steps of the model show this of it.");
+    Run run = subject.run();
+    Column segments = run.column(ResultColumn.Role.SEGMENT);
+    for (SegmentPlan segment : run.plan().segments()) {
+      IntPredicate inside = row -> segments.spell(row).equals(segment.name());
+      if (!inside.test(subject.example().row())) {
+        int row = ExampleRow.typical(run, inside).row();
+        if (inside.test(row)) {
+          exhibits(
+              row,
+              "It stands for its segment, in the middle of whose PDs it lies; rows that are"
+                  + " excluded or have a warning are passed over if there are others.");
+        }
+      }
+    }
+  }
+
+  private void exhibits(int row, String why) {
+    Run run = subject.run();
+    List<StepExhibits> steps = StepExhibits.of(run, row);
+    if (steps.isEmpty()) {
+      return;
+    }
+    String key = subject.key(row);
+    draft.section(
+        "Charts and tables of "
+            + key
+            + run.segment(row).map(segment -> ", segment " + segment.name()).orElse(""));
+    double pd = run.column(run.plan().pd()).numbers()[row];
+    draft.say(key, Double.isNaN(pd) ? " has no PD. " : " has a PD of " + Show.pd(pd) + ". ", why);
+    for (StepExhibits step : steps) {
+      new Exhibition(draft)
+          .write(key + "; " + Show.step(step.step(), "", step.origin()), step.exhibits());
+    }
   }
 
   private static void add(Grid grid, Explanation.Entry entry, int depth, int lineAbove) {

@@ -3,6 +3,7 @@ package org.obligor.report.internal.chapters;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,11 @@ import org.obligor.workflow.internal.Scoring;
  */
 record ExampleRow(int row, String why) {
   static ExampleRow typical(Run run) {
+    return typical(run, row -> true);
+  }
+
+  /** Among some rows; row 0 if none of them has a PD. */
+  static ExampleRow typical(Run run, IntPredicate among) {
     double[] pds = run.column(run.plan().pd()).numbers();
     List<double[]> rules =
         run.plan().values(Named.Role.EXCLUSION).stream()
@@ -30,7 +36,7 @@ record ExampleRow(int row, String why) {
             .toList();
     List<Integer> scored =
         IntStream.range(0, run.size())
-            .filter(row -> !Double.isNaN(pds[row]))
+            .filter(row -> !Double.isNaN(pds[row]) && among.test(row))
             .boxed()
             .sorted(Comparator.comparingDouble(row -> pds[row]))
             .toList();

@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.obligor.engine.internal.account.Exhibits;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.report.internal.charts.Charts;
+import org.obligor.report.internal.charts.HeatMaps;
 import org.obligor.report.internal.content.Draft;
 import org.obligor.report.internal.content.Grid;
 
@@ -15,6 +16,8 @@ record Exhibition(Draft draft) {
       String caption = exhibit.title() + " (" + owner + ")";
       if (exhibit instanceof Exhibit.Chart chart) {
         Charts.of(chart).ifPresent(drawing -> draft.figure(caption, drawing));
+      } else if (exhibit instanceof Exhibit.HeatMap map) {
+        HeatMaps.of(map).ifPresent(drawing -> draft.figure(caption, drawing));
       } else if (exhibit instanceof Exhibit.Table table && !table.headings().isEmpty()) {
         draft.table(caption, grid(table));
       }

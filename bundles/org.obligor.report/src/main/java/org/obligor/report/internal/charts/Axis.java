@@ -1,6 +1,7 @@
 package org.obligor.report.internal.charts;
 
 import java.util.stream.DoubleStream;
+import org.obligor.engine.internal.account.Exhibits;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.method.Exhibit;
 
@@ -38,6 +39,9 @@ record Axis(double first, double step, int steps) {
     double value = tick(index);
     if (format == Exhibit.Format.PERCENT) {
       return Numbers.percent(value);
+    }
+    if (format == Exhibit.Format.DATE) {
+      return Exhibits.show(value, format);
     }
     if (step >= 1e5 && value != 0 && Math.abs(value) < 1e15) {
       return step >= 1e8 ? Numbers.exact(value / 1e9) + "bn" : Numbers.exact(value / 1e6) + "m";

@@ -6,11 +6,15 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.obligor.engine.internal.account.Exhibits;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.report.internal.content.Colour;
 import org.obligor.report.internal.content.Drawing;
+import org.obligor.report.internal.content.Fill;
 import org.obligor.report.internal.content.Page;
 
 /** The kinds of chart. */
@@ -35,9 +39,8 @@ public final class Charts {
     if (curves.isEmpty()) {
       return Optional.empty();
     }
-    Axis level = axis(curves, Exhibit.Point::x, chart.x(), 8);
     Plot plot = new Plot(axis(curves, Exhibit.Point::y, chart.y(), 5), chart.y(), 112);
-    plot.level(level, chart.x());
+    DoubleUnaryOperator level = level(plot, curves, chart.x());
     int coloured = 0;
     double x = plot.left();
     double y = plot.bottom() + 35;
@@ -51,16 +54,32 @@ public final class Charts {
       boolean dashed = curve.style() == Exhibit.Style.GUIDE || coloured > COLOURS.size();
       List<Drawing.Point> points =
           points(curve).stream()
-              .map(point -> new Drawing.Point(plot.x(level.place(point.x())), plot.y(point.y())))
+              .map(
+                  point ->
+                      new Drawing.Point(plot.x(level.applyAsDouble(point.x())), plot.y(point.y())))
               .toList();
       boolean dotted = curve.style() == Exhibit.Style.POINTS || points.size() == 1;
       draw(plot, points, dotted, colour, dashed);
       name(plot, points, points(curve));
+      List<Drawing.Point> outline =
+          Exhibits.outline(curve).stream()
+              .map(
+                  point ->
+                      new Drawing.Point(plot.x(level.applyAsDouble(point.x())), plot.y(point.y())))
+              .toList();
+      Fill pale = colour.towards(Colour.PAPER, 0.8);
+      if (!outline.isEmpty()) {
+        plot.underlay(new Drawing.Area(outline, pale));
+      }
       if (i < LONGEST_LEGEND && !curve.name().isBlank()) {
-        String name = Plot.cut(curve.name(), 300);
+        String name =
+            Plot.cut(curve.name() + curve.band().map(band -> ", " + band.name()).orElse(""), 300);
         if (x + 20 + Plot.width(name) > Page.WIDTH) {
           x = plot.left();
           y += LEGEND_LINE;
+        }
+        if (!outline.isEmpty()) {
+          plot.add(new Drawing.Patch(x, y - 6.1, 15, 7, pale, false));
         }
         draw(
             plot,
@@ -114,17 +133,33 @@ public final class Charts {
     }
   }
 
+  /** Draws the level axis, and gives the share of the width at which a value lies. */
+  private static DoubleUnaryOperator level(
+      Plot plot, List<Exhibit.Curve> curves, Exhibit.Heading heading) {
+    if (heading.format() == Exhibit.Format.DATE) {
+      double[] days = sorted(curves, Exhibit.Point::x);
+      return plot.calendar(days[0], days[days.length - 1], heading);
+    }
+    Axis axis = axis(curves, Exhibit.Point::x, heading, 8);
+    plot.level(axis, heading);
+    return axis::place;
+  }
+
+  private static double[] sorted(
+      List<Exhibit.Curve> curves, ToDoubleFunction<Exhibit.Point> coordinate) {
+    return curves.stream()
+        .flatMap(curve -> Stream.concat(points(curve).stream(), Exhibits.outline(curve).stream()))
+        .mapToDouble(coordinate)
+        .sorted()
+        .toArray();
+  }
+
   private static Axis axis(
       List<Exhibit.Curve> curves,
       ToDoubleFunction<Exhibit.Point> coordinate,
       Exhibit.Heading heading,
       int steps) {
-    double[] values =
-        curves.stream()
-            .flatMap(curve -> points(curve).stream())
-            .mapToDouble(coordinate)
-            .sorted()
-            .toArray();
+    double[] values = sorted(curves, coordinate);
     boolean whole =
         heading.format() != Exhibit.Format.PERCENT
             && Arrays.stream(values).allMatch(value -> value == Math.rint(value));

@@ -2,7 +2,10 @@ package org.obligor.report.internal.charts;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.obligor.engine.internal.account.Exhibits;
+import org.obligor.engine.internal.text.CalendarTicks;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.report.internal.content.Colour;
 import org.obligor.report.internal.content.Drawing;
@@ -99,19 +102,39 @@ final class Plot {
             .orElseThrow();
     int every = (int) Math.ceil((Math.max(widest, 24) + 10) / ((RIGHT - left) / axis.steps()));
     for (int i = 0; i <= axis.steps(); i++) {
-      double x = x(i / (double) axis.steps());
-      String label = axis.label(i, heading.format());
-      line(x, bottom, x, bottom + 2.5, Colour.FAINT);
-      if ((axis.first() + i) % every == 0) {
-        label(
-            Math.min(x, Page.WIDTH - width(label) / 2),
-            bottom + 11,
-            label,
-            Drawing.Anchor.MIDDLE,
-            Colour.FAINT);
-      }
+      tick(
+          i / (double) axis.steps(),
+          (axis.first() + i) % every == 0 ? axis.label(i, heading.format()) : "");
     }
     title(heading.name());
+  }
+
+  /** Marks round dates, and gives the share of the width at which a day lies. */
+  DoubleUnaryOperator calendar(double first, double last, Exhibit.Heading heading) {
+    double span = Math.max(1, last - first);
+    for (double day : CalendarTicks.of((long) first, (long) (first + span), 8)) {
+      tick((day - first) / span, Exhibits.show(day, Exhibit.Format.DATE));
+    }
+    title(heading.name());
+    return day -> (day - first) / span;
+  }
+
+  private void tick(double share, String label) {
+    double x = x(share);
+    line(x, bottom, x, bottom + 2.5, Colour.FAINT);
+    if (!label.isEmpty()) {
+      label(
+          Math.min(x, Page.WIDTH - width(label) / 2),
+          bottom + 11,
+          label,
+          Drawing.Anchor.MIDDLE,
+          Colour.FAINT);
+    }
+  }
+
+  /** Under all that has been drawn, so that it hides no line. */
+  void underlay(Drawing.Shape shape) {
+    shapes.add(0, shape);
   }
 
   void title(String name) {

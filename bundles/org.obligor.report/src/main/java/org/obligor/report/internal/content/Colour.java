@@ -1,9 +1,7 @@
 package org.obligor.report.internal.content;
 
-import java.util.Locale;
-
 /** The colours of all formats. */
-public enum Colour {
+public enum Colour implements Fill {
   INK(0x1B1F24),
   FAINT(0x5B6570),
   BRAND(0x14365C),
@@ -29,12 +27,8 @@ public enum Colour {
     this.rgb = rgb;
   }
 
+  @Override
   public int rgb() {
     return rgb;
-  }
-
-  /** Six digits. */
-  public String hex() {
-    return String.format(Locale.ROOT, "%06X", rgb);
   }
 }

@@ -16,8 +16,11 @@ public record Drawing(double height, List<Shape> shapes) {
   public record Line(List<Point> points, Colour colour, double width, boolean dashed)
       implements Shape {}
 
+  /** A filled polygon. */
+  public record Area(List<Point> corners, Fill colour) implements Shape {}
+
   /** A filled rectangle, or the ellipse within it. */
-  public record Patch(double x, double y, double width, double height, Colour colour, boolean round)
+  public record Patch(double x, double y, double width, double height, Fill colour, boolean round)
       implements Shape {}
 
   /** One line of text, whose baseline is at y. */

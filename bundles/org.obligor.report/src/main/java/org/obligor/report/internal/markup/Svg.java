@@ -1,5 +1,6 @@
 package org.obligor.report.internal.markup;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.obligor.report.internal.content.Block;
@@ -57,7 +58,7 @@ public final class Svg {
         out.empty(
             "polyline",
             "points",
-            points(line),
+            points(line.points()),
             "fill",
             "none",
             "stroke",
@@ -68,6 +69,8 @@ public final class Svg {
             "round",
             "stroke-dasharray",
             line.dashed() ? "3 2" : "");
+      } else if (shape instanceof Drawing.Area area) {
+        out.empty("polygon", "points", points(area.corners()), "fill", "#" + area.colour().hex());
       } else if (shape instanceof Drawing.Patch patch) {
         out.empty(
             "rect",
@@ -100,8 +103,8 @@ public final class Svg {
     }
   }
 
-  private static String points(Drawing.Line line) {
-    return line.points().stream()
+  private static String points(List<Drawing.Point> points) {
+    return points.stream()
         .map(point -> String.format(Locale.ROOT, "%.1f,%.1f", point.x(), point.y()))
         .collect(Collectors.joining(" "));
   }

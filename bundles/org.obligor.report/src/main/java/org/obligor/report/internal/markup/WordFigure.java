@@ -1,9 +1,11 @@
 package org.obligor.report.internal.markup;
 
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import org.obligor.report.internal.content.Block;
 import org.obligor.report.internal.content.Colour;
 import org.obligor.report.internal.content.Drawing;
+import org.obligor.report.internal.content.Fill;
 import org.obligor.report.internal.content.Page;
 
 /**
@@ -47,6 +49,9 @@ final class WordFigure {
     for (Drawing.Shape shape : figure.drawing().shapes()) {
       if (shape instanceof Drawing.Line line) {
         line(line);
+      } else if (shape instanceof Drawing.Area area) {
+        path(area.corners(), true);
+        finishFilled(area.colour());
       } else if (shape instanceof Drawing.Patch patch) {
         patch(patch);
       } else if (shape instanceof Drawing.Label label) {
@@ -66,36 +71,47 @@ final class WordFigure {
     out.empty("a:ext", "cx", emus(width), "cy", emus(height)).close();
   }
 
-  private void fill(Colour colour) {
+  private void fill(Fill colour) {
     out.open("a:solidFill").empty("a:srgbClr", "val", colour.hex()).close();
   }
 
   private void patch(Drawing.Patch patch) {
     start(patch.x(), patch.y(), patch.width(), patch.height(), false);
     out.open("a:prstGeom", "prst", patch.round() ? "ellipse" : "rect").empty("a:avLst").close();
-    fill(patch.colour());
+    finishFilled(patch.colour());
+  }
+
+  private void finishFilled(Fill colour) {
+    fill(colour);
     out.open("a:ln").empty("a:noFill").close(2).empty("wps:bodyPr").close();
   }
 
-  private void line(Drawing.Line line) {
-    DoubleSummaryStatistics xs =
-        line.points().stream().mapToDouble(Drawing.Point::x).summaryStatistics();
-    DoubleSummaryStatistics ys =
-        line.points().stream().mapToDouble(Drawing.Point::y).summaryStatistics();
+  /** Opens a shape through the points, and its properties. */
+  private void path(List<Drawing.Point> points, boolean closed) {
+    DoubleSummaryStatistics xs = points.stream().mapToDouble(Drawing.Point::x).summaryStatistics();
+    DoubleSummaryStatistics ys = points.stream().mapToDouble(Drawing.Point::y).summaryStatistics();
     double width = Math.max(0.1, xs.getMax() - xs.getMin());
     double height = Math.max(0.1, ys.getMax() - ys.getMin());
     start(xs.getMin(), ys.getMin(), width, height, false);
     out.open("a:custGeom")
         .empty("a:avLst")
         .open("a:pathLst")
-        .open("a:path", "w", emus(width), "h", emus(height), "fill", "none");
-    for (int i = 0; i < line.points().size(); i++) {
-      Drawing.Point point = line.points().get(i);
+        .open("a:path", "w", emus(width), "h", emus(height), "fill", closed ? "norm" : "none");
+    for (int i = 0; i < points.size(); i++) {
+      Drawing.Point point = points.get(i);
       out.open(i == 0 ? "a:moveTo" : "a:lnTo")
           .empty("a:pt", "x", emus(point.x() - xs.getMin()), "y", emus(point.y() - ys.getMin()))
           .close();
     }
-    out.close(3).empty("a:noFill").open("a:ln", "w", emus(line.width()));
+    if (closed) {
+      out.empty("a:close");
+    }
+    out.close(3);
+  }
+
+  private void line(Drawing.Line line) {
+    path(line.points(), false);
+    out.empty("a:noFill").open("a:ln", "w", emus(line.width()));
     fill(line.colour());
     out.empty("a:prstDash", "val", line.dashed() ? "dash" : "solid")
         .empty("a:round")

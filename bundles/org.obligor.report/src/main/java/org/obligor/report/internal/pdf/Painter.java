@@ -2,6 +2,7 @@ package org.obligor.report.internal.pdf;
 
 import com.lowagie.text.Element;
 import com.lowagie.text.pdf.PdfContentByte;
+import java.util.List;
 import org.obligor.report.internal.content.Drawing;
 
 /** Paints shapes whose top left corner is at the given place. */
@@ -14,6 +15,10 @@ record Painter(PdfContentByte canvas, Typefaces faces, double left, double top) 
     canvas.saveState();
     if (shape instanceof Drawing.Line line) {
       line(line);
+    } else if (shape instanceof Drawing.Area area) {
+      canvas.setColorFill(Typefaces.color(area.colour()));
+      path(area.corners());
+      canvas.fill();
     } else if (shape instanceof Drawing.Patch patch) {
       canvas.setColorFill(Typefaces.color(patch.colour()));
       if (patch.round()) {
@@ -60,9 +65,13 @@ record Painter(PdfContentByte canvas, Typefaces faces, double left, double top) 
     if (line.dashed()) {
       canvas.setLineDash(3, 2, 0);
     }
-    canvas.moveTo(x(line.points().get(0).x()), y(line.points().get(0).y()));
-    line.points().stream().skip(1).forEach(point -> canvas.lineTo(x(point.x()), y(point.y())));
+    path(line.points());
     canvas.stroke();
+  }
+
+  private void path(List<Drawing.Point> points) {
+    canvas.moveTo(x(points.get(0).x()), y(points.get(0).y()));
+    points.stream().skip(1).forEach(point -> canvas.lineTo(x(point.x()), y(point.y())));
   }
 
   private float x(double x) {

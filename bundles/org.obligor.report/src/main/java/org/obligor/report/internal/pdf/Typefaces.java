@@ -16,6 +16,7 @@ import java.security.SecureRandom;
 import java.util.HashMap;
 import java.util.Map;
 import org.obligor.report.internal.content.Colour;
+import org.obligor.report.internal.content.Fill;
 import org.obligor.report.internal.content.Text;
 
 /** The fonts of one PDF. They come from this bundle, never from the system. */
@@ -33,7 +34,7 @@ final class Typefaces {
     MONO
   }
 
-  static Color color(Colour colour) {
+  static Color color(Fill colour) {
     return new Color(colour.rgb());
   }
 
