@@ -87,7 +87,7 @@ final class DataOptions {
         fitFile,
         learning,
         threads,
-        new ProgressLines(command.commandLine().getErr()));
+        ((Main) command.root().userObject()).monitor());
   }
 
   private static Map<String, String> pairs(String option, List<String> given) {

@@ -6,7 +6,6 @@ import java.util.EnumSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.account.Summary;
-import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.governance.internal.ssh.AllowedSigners;
 import org.obligor.report.internal.Format;
@@ -53,7 +52,7 @@ final class DocumentCommand extends DataCommand {
     AllowedSigners allowed = signers == null ? null : AllowedSigners.read(signers);
     Scoring scoring = score();
     ModelDocument document =
-        ModelDocument.of(scoring, new ModelDocument.Options(allowed, obligor), Monitor.SILENT);
+        ModelDocument.of(scoring, new ModelDocument.Options(allowed, obligor), monitor());
     List<Path> files =
         document.write(
             folder, formats.isEmpty() ? EnumSet.allOf(Format.class) : EnumSet.copyOf(formats));

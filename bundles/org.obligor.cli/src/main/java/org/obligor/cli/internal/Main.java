@@ -11,8 +11,10 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.workflow.internal.ModelException;
@@ -61,28 +63,52 @@ public final class Main {
   // Room for the deepest model that the checks admit.
   static final long STACK_BYTES = 256L << 20;
 
-  private Main() {}
+  private final Monitor monitor;
+
+  private Main(Monitor monitor) {
+    this.monitor = monitor;
+  }
+
+  Monitor monitor() {
+    return monitor;
+  }
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
-    new Thread(
-            null,
-            () ->
-                System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments)),
-            "obligor",
-            STACK_BYTES)
-        .start();
+    new Thread(null, () -> runAndExit(arguments), "obligor", STACK_BYTES).start();
   }
 
-  private static PrintWriter writer(FileDescriptor stream) {
+  private static void runAndExit(String[] arguments) {
+    StatusLine status = new StatusLine(System.err);
+    PrintWriter err = writer(status, FileDescriptor.err);
+    // Java cannot tell whether standard error is a terminal, so the start scripts say.
+    boolean terminal = Boolean.getBoolean("obligor.terminal");
+    if (terminal) {
+      status.keepDrawing();
+    }
+    Interruptible monitor = new Interruptible(terminal ? status : new ProgressLines(err));
+    Runtime.getRuntime().addShutdownHook(new Thread(monitor::interrupt));
+    int exit = run(writer(status, FileDescriptor.out), err, monitor, arguments);
+    status.clear();
+    if (monitor.end()) {
+      System.exit(exit);
+    }
+  }
+
+  private static PrintWriter writer(StatusLine status, FileDescriptor stream) {
     return new PrintWriter(
-        new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), UTF_8)));
+        new BufferedWriter(
+            new OutputStreamWriter(status.before(new FileOutputStream(stream)), UTF_8)));
   }
 
   /** Gives the exit code. */
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    return run(out, err, new ProgressLines(err), arguments);
+  }
+
+  static int run(PrintWriter out, PrintWriter err, Monitor monitor, String... arguments) {
     try {
-      return new CommandLine(new Main())
+      return new CommandLine(new Main(monitor))
           .setOut(out)
           .setErr(err)
           .setCaseInsensitiveEnumValuesAllowed(true)
@@ -143,7 +169,9 @@ public final class Main {
       err.println("obligor: error: " + failure.getMessage());
       return Exit.USAGE;
     }
-    if (failure instanceof ModelException || failure instanceof DataException) {
+    if (failure instanceof CancellationException) {
+      err.println("obligor: Stopped. No file was changed.");
+    } else if (failure instanceof ModelException || failure instanceof DataException) {
       err.println(failure.getMessage());
     } else if (System.getenv("OBLIGOR_DEBUG") == null) {
       err.println(

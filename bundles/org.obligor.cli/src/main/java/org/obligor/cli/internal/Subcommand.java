@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.methods.Methods;
+import org.obligor.engine.internal.run.Monitor;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -31,6 +32,10 @@ abstract class Subcommand implements Callable<Integer> {
 
   final PrintWriter err() {
     return requireNonNull(spec).commandLine().getErr();
+  }
+
+  final Monitor monitor() {
+    return ((Main) requireNonNull(spec).root().userObject()).monitor();
   }
 
   final Methods methods() {

@@ -7,7 +7,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.account.Summary;
-import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.report.internal.ChartFile;
 import org.obligor.tables.internal.OutputFiles;
@@ -79,7 +78,7 @@ final class SweepCommand extends DataCommand {
             scenario,
             obligor);
     Scoring scoring = score();
-    ParameterSweep sweep = ParameterSweep.of(scoring, asked, Monitor.SILENT);
+    ParameterSweep sweep = ParameterSweep.of(scoring, asked, monitor());
     Path table = folder.resolve("sweep.csv");
     Path chart = folder.resolve("sweep.svg");
     try (OutputFiles files = scoring.outputs()) {

@@ -32,7 +32,7 @@ final class ValidateCommand extends DataCommand {
   @Override
   public Integer call() {
     Scoring scoring = score();
-    Verdicts verdicts = Verdicts.of(scoring.run());
+    Verdicts verdicts = Verdicts.of(scoring.run(), monitor());
     scoring.writeVerdicts(verdicts, folder);
     Summary summary = Summary.of(scoring.run());
     SummaryPrinter printer = new SummaryPrinter(scoring, summary, out());

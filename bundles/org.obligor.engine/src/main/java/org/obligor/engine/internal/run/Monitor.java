@@ -10,6 +10,9 @@ public interface Monitor {
   /** Says in a few words what is being done now. */
   default void working(String what) {}
 
+  /** How many rows the present work has done. Called often, and from any thread. */
+  default void advanced(int done, int total) {}
+
   /** Called after each piece of a method's long work, from any thread but one at a time. */
   default void progressed(String what, int done, int total) {
     // At most a hundred lines, however many pieces there are.

@@ -81,6 +81,11 @@ public final class Run {
     }
 
     @Override
+    public void advanced(int done, int total) {
+      monitor.advanced(done, total);
+    }
+
+    @Override
     public void progressed(String what, int done, int total) {
       monitor.progressed(what, done, total);
     }

@@ -30,6 +30,7 @@ record Workers(int threads, Monitor monitor) implements Work {
           IntConsumer worker = workers.get();
           for (int start = next.getAndAdd(BATCH); start < rows; start = next.getAndAdd(BATCH)) {
             monitor.stopIfCancelled();
+            monitor.advanced(start, rows);
             for (int row = start; row < Math.min(rows, start + BATCH); row++) {
               worker.accept(row);
             }
