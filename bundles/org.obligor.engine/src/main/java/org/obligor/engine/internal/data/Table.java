@@ -28,6 +28,11 @@ public record Table(
 
     int line(int row);
 
+    /** Among all rows of the table, from 1; not the row's index if this is a batch. */
+    default int number(int row) {
+      return row + 1;
+    }
+
     /** "prices.csv line 7". */
     default String of(int row) {
       return file(row) + " line " + line(row);

@@ -1,6 +1,7 @@
 package org.obligor.engine.internal.run;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,6 +35,8 @@ final class Generations {
     for (int row = 0; row < rows; row++) {
       while (waitingFor[row] > 0) {
         List<Integer> cycle = cycleAbove(row);
+        // From its first row, so that it reads the same whichever row led to it.
+        Collections.rotate(cycle, -cycle.indexOf(Collections.min(cycle)));
         cycles.add(cycle);
         cycle.forEach(member -> waitingFor[member] = 0);
         descend(release(cycle));
@@ -85,7 +88,7 @@ final class Generations {
               .findFirst()
               .orElseThrow();
     }
-    List<Integer> walked = List.copyOf(path);
+    List<Integer> walked = new ArrayList<>(path);
     return walked.subList(walked.indexOf(row), walked.size());
   }
 }

@@ -1,13 +1,12 @@
 package org.obligor.engine.internal.run;
 
-import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.text.Spelling;
 
 /**
  * Finds the row that a key names in a period. Case and spacing count only where two keys differ in
@@ -15,39 +14,44 @@ import org.obligor.engine.internal.column.Column;
  */
 final class KeyIndex {
   private static final int AMBIGUOUS = -3;
-  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
 
+  private final Column key;
   private final @Nullable Column period;
-  private final Map<List<String>, Integer> exact = new HashMap<>();
-  private final Map<List<String>, Integer> loose = new HashMap<>();
+  private final Map<Object, Integer> exact;
+  private @Nullable Map<Object, Integer> loose;
 
   KeyIndex(Column key, @Nullable Column period) {
+    this.key = key;
     this.period = period;
+    exact = index(UnaryOperator.identity());
+  }
+
+  private Map<Object, Integer> index(UnaryOperator<String> spelling) {
+    Map<Object, Integer> rows = new HashMap<>(2 * key.size());
     for (int row = 0; row < key.size(); row++) {
       if (key.has(row)) {
-        exact.put(entry(key.spell(row), row), row);
-        loose.merge(entry(loosen(key.spell(row)), row), row, (first, second) -> AMBIGUOUS);
+        rows.merge(entry(spelling.apply(key.spell(row)), row), row, (first, second) -> AMBIGUOUS);
       }
     }
+    return rows;
   }
 
   /**
    * The row with the key in the period of the asking row, or {@link Relatives#OUTSIDE}, or a lower
    * number if unclear.
    */
-  int find(String key, int asking) {
-    Integer row = exact.get(entry(key, asking));
-    return row != null ? row : loose.getOrDefault(entry(loosen(key), asking), Relatives.OUTSIDE);
+  int find(String name, int asking) {
+    Integer row = exact.get(entry(name, asking));
+    if (row != null) {
+      return row;
+    }
+    if (loose == null) {
+      loose = index(Spelling::loose);
+    }
+    return loose.getOrDefault(entry(Spelling.loose(name), asking), Relatives.OUTSIDE);
   }
 
-  private List<String> entry(String key, int row) {
-    return List.of(key, period == null ? "" : period.spell(row));
-  }
-
-  private static String loosen(String key) {
-    return SPACES
-        .matcher(Normalizer.normalize(key, Normalizer.Form.NFKC))
-        .replaceAll(" ")
-        .toLowerCase(Locale.ROOT);
+  private Object entry(String name, int row) {
+    return period == null ? name : List.of(name, period.spell(row));
   }
 }

@@ -61,7 +61,8 @@ final class ResultTable {
   private void addKeys() {
     if (plan.portfolio().withRole(Field.Role.KEY).isEmpty()) {
       ColumnBuilder numbers = new ColumnBuilder(Kind.NUMBER, frame.size());
-      IntStream.range(0, frame.size()).forEach(row -> numbers.set(row, row + 1.0));
+      Table.Places places = frame.data().portfolio().places();
+      IntStream.range(0, frame.size()).forEach(row -> numbers.set(row, places.number(row)));
       add("row", ResultColumn.Role.KEY, numbers.build());
     }
     plan.portfolio()

@@ -5,11 +5,26 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Finds what a misspelt word was meant to be. */
 public final class Spelling {
+  private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+
   private Spelling() {}
+
+  /** A key without its differences of case and spacing. */
+  public static String loose(String key) {
+    boolean plain = !key.contains("  ");
+    for (int i = 0; i < key.length() && plain; i++) {
+      plain = key.charAt(i) >= ' ' && key.charAt(i) <= '~';
+    }
+    return (plain
+            ? key
+            : SPACES.matcher(Normalizer.normalize(key, Normalizer.Form.NFKC)).replaceAll(" "))
+        .toLowerCase(Locale.ROOT);
+  }
 
   /**
    * The letters and digits of a header or name, in lower case: what must agree for the two to
