@@ -1,8 +1,12 @@
 package org.obligor.cli.internal;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.run.Monitor;
@@ -10,7 +14,7 @@ import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.governance.internal.signoff.ApprovedRun;
 import org.obligor.governance.internal.ssh.AllowedSigners;
-import org.obligor.tables.internal.OutputFiles;
+import org.obligor.tables.internal.results.ResultFormat;
 import org.obligor.workflow.internal.History;
 import org.obligor.workflow.internal.Scoring;
 import org.obligor.workflow.internal.UsageException;
@@ -20,7 +24,7 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "run",
-    description = "Computes the PDs, writes results.csv and run.json, and prints a summary.")
+    description = "Computes the PDs, writes the results and run.json, and prints a summary.")
 final class RunCommand extends DataCommand {
   @Option(
       names = "--out",
@@ -28,6 +32,13 @@ final class RunCommand extends DataCommand {
       order = 1,
       description = "The folder to write to (default: out).")
   private Path folder = Path.of("out");
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      order = 1,
+      description = "Of the results: csv (the default), xlsx, parquet or json.")
+  private ResultFormat format = ResultFormat.CSV;
 
   @Option(
       names = "--require-approval",
@@ -55,29 +66,44 @@ final class RunCommand extends DataCommand {
     Scoring scoring = approved == null ? score() : approved.scoring();
     History past = dates.isEmpty() ? null : new History(scoring.run(), dates, Monitor.SILENT);
     if (approved == null) {
-      scoring.writeResults(folder);
+      scoring.writeResults(folder, format, past, Map.of());
     } else {
       printWarnings(scoring.model());
-      approved.writeResults(folder);
+      approved.writeResults(folder, format, past);
       out().println("Approved by " + approved.standing().approvers() + ".");
     }
     Summary summary = Summary.of(scoring.run());
     new SummaryPrinter(scoring, summary, out()).printAll();
     out()
         .println(
-            "Wrote " + folder.resolve("results.csv") + " and " + folder.resolve("run.json") + ".");
+            "Wrote "
+                + folder.resolve(format.fileName())
+                + " and "
+                + folder.resolve("run.json")
+                + ".");
     if (past != null) {
-      report(past, scoring);
+      report(past);
     }
+    mentionEarlierFiles(past != null);
     return Exit.after(summary);
   }
 
-  private void report(History past, Scoring scoring) {
-    Path file = folder.resolve("history.csv");
-    try (OutputFiles files = scoring.outputs()) {
-      files.add(file, past::writeCsv);
-      files.commit();
-    }
+  // They are not removed: a user may have worked on one.
+  private void mentionEarlierFiles(boolean withHistory) {
+    Stream.concat(
+            Arrays.stream(ResultFormat.values())
+                .filter(other -> other != format)
+                .map(ResultFormat::fileName),
+            withHistory ? Stream.empty() : Stream.of(History.FILE))
+        .map(folder::resolve)
+        .filter(Files::exists)
+        .forEach(
+            file ->
+                out().println(file + " is not from this run, and run.json does not describe it."));
+  }
+
+  private void report(History past) {
+    Path file = folder.resolve(History.FILE);
     Exhibit.Table watchList = past.watchList();
     out().println();
     out().println(watchList.rows().isEmpty() ? "No PD has risen." : watchList.title());

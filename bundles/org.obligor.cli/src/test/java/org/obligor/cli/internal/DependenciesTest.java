@@ -73,7 +73,14 @@ class DependenciesTest {
   @Test
   void tablesKnowNoLanguage() {
     mayUse(
-        "tables", "org.obligor.engine..", "de.siegmar.fastcsv..", "com.fasterxml.jackson.core.io");
+        "tables",
+        "org.obligor.engine..",
+        "de.siegmar.fastcsv..",
+        "io.airlift.compress..",
+        "org.apache.parquet.format..",
+        "org.postgresql",
+        "javax.xml.stream..",
+        "com.fasterxml.jackson.core.io");
   }
 
   @Test

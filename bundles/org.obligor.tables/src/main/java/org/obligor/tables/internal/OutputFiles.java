@@ -6,19 +6,21 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.UUID;
+import java.util.Optional;
+import java.util.Set;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.text.Sha256;
 
@@ -31,7 +33,8 @@ public final class OutputFiles implements AutoCloseable {
   }
 
   private final List<Path> inputs;
-  private final Map<Path, Path> drafts = new LinkedHashMap<>();
+  private final Map<Path, Draft> drafts = new LinkedHashMap<>();
+  private final Set<Path> cleared = new HashSet<>();
 
   /** The inputs are never overwritten. */
   public OutputFiles(List<Path> inputs) {
@@ -46,19 +49,24 @@ public final class OutputFiles implements AutoCloseable {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);
       }
-      // Not createTempFile, whose files only their owner can read.
-      Path draft = folder.resolve("." + file.getFileName() + "." + UUID.randomUUID() + ".part");
-      drafts.put(file, draft);
-      MessageDigest digest = Sha256.start();
-      try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        OutputStream out =
-            new BufferedOutputStream(
-                new DigestOutputStream(Channels.newOutputStream(channel), digest), 1 << 16);
-        content.writeTo(out);
-        out.flush();
-        channel.force(false);
+      if (cleared.add(folder)) {
+        Draft.clearLeftOvers(folder);
       }
+      Draft draft = Draft.beside(file);
+      Optional.ofNullable(drafts.put(file, draft)).ifPresent(Draft::discard);
+      MessageDigest digest = Sha256.start();
+      OutputStream out =
+          new BufferedOutputStream(
+              new DigestOutputStream(Channels.newOutputStream(draft.channel()), digest), 1 << 16) {
+            // The channel holds the draft's lock, and some writers close what they are given.
+            @Override
+            public void close() throws IOException {
+              flush();
+            }
+          };
+      content.writeTo(out);
+      out.flush();
+      draft.channel().force(false);
       return Sha256.finish(digest);
     } catch (IOException e) {
       throw FileFaults.writing(file, e);
@@ -78,7 +86,7 @@ public final class OutputFiles implements AutoCloseable {
             // Before any of the content is there for others to read.
             if (Files.getFileAttributeView(real, PosixFileAttributeView.class) != null) {
               Files.setPosixFilePermissions(
-                  requireNonNull(drafts.get(real)), Files.getPosixFilePermissions(real));
+                  requireNonNull(drafts.get(real)).path(), Files.getPosixFilePermissions(real));
             }
             content.writeTo(out);
           });
@@ -104,22 +112,75 @@ public final class OutputFiles implements AutoCloseable {
     }
   }
 
-  /** Puts the drafts in place. */
+  /**
+   * Puts the drafts in place, in the order in which they were added. Whenever this is cut short,
+   * the files that are there belong together: the first few of the old ones, or of the new.
+   */
   public void commit() {
-    drafts.forEach(
-        (file, draft) -> {
-          try {
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-          } catch (IOException e) {
-            throw FileFaults.writing(file, e);
-          }
-        });
-    drafts.clear();
+    List<Path> files = List.copyOf(drafts.keySet());
+    if (files.size() == 1) {
+      place(files.get(0));
+    } else if (!files.isEmpty()) {
+      Path folder = requireNonNull(files.get(0).toAbsolutePath().getParent());
+      try {
+        FolderLock.holding(folder, () -> exchange(files));
+      } catch (IOException e) {
+        throw FileFaults.writing(files.get(0), e);
+      }
+    }
+    close();
+  }
+
+  private void exchange(List<Path> files) {
+    Map<Path, Path> aside = new HashMap<>();
+    try {
+      for (int i = files.size() - 1; i > 0; i--) {
+        Path file = files.get(i);
+        if (Files.exists(file, LinkOption.NOFOLLOW_LINKS)) {
+          move(file, aside.computeIfAbsent(file, Draft::reserve), file);
+        }
+      }
+      place(files.get(0));
+    } catch (DataException e) {
+      // As when a spreadsheet on Windows has one of them open: all stay as they were.
+      files.stream()
+          .filter(aside::containsKey)
+          .forEach(file -> requireNonNull(aside.get(file)).toFile().renameTo(file.toFile()));
+      throw e;
+    } finally {
+      aside.values().forEach(Draft::discard);
+    }
+    files.stream().skip(1).forEach(this::place);
+  }
+
+  private void place(Path file) {
+    move(requireNonNull(drafts.get(file)).path(), file, file);
+  }
+
+  private static void move(Path from, Path to, Path named) {
+    try {
+      Files.move(from, to, StandardCopyOption.ATOMIC_MOVE);
+    } catch (IOException e) {
+      throw FileFaults.writing(named, e);
+    }
   }
 
   /** Removes the drafts that were not put in place. */
   @Override
   public void close() {
-    drafts.values().forEach(draft -> draft.toFile().delete());
+    drafts.values().forEach(Draft::discard);
+    drafts.clear();
+  }
+
+  /** Writes one file whole. If it exists, links to it and its permissions stay. */
+  public static void save(Path file, byte[] bytes) {
+    try (OutputFiles files = new OutputFiles(List.of())) {
+      if (Files.isRegularFile(file)) {
+        files.edit(file, out -> out.write(bytes));
+      } else {
+        files.add(file, out -> out.write(bytes));
+      }
+      files.commit();
+    }
   }
 }

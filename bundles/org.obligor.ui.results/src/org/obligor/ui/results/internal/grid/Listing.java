@@ -9,10 +9,14 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.run.ResultColumn;
+import org.obligor.engine.internal.text.Numbers;
+import org.obligor.engine.internal.text.Words;
 import org.obligor.tables.internal.OutputFiles;
-import org.obligor.tables.internal.ResultsCsv;
+import org.obligor.tables.internal.results.ResultFormat;
+import org.obligor.tables.internal.results.SummaryBlock;
 import org.obligor.ui.results.internal.desk.Obligor;
 import org.obligor.ui.results.internal.run.Impact;
+import org.obligor.workflow.internal.RunSummary;
 
 /** The rows of a sheet that a query selects, in its order. */
 public final class Listing {
@@ -87,7 +91,7 @@ public final class Listing {
   }
 
   /**
-   * Writes the rows as CSV, spelt as in results.csv.
+   * Writes the rows as a run would, in the format that the file's ending names, or else as CSV.
    *
    * @throws DataException if the file cannot be written, or is one of the run's inputs
    */
@@ -100,8 +104,20 @@ public final class Listing {
                     monitor.stopIfCancelled();
                     return row;
                   });
-      files.add(file, out -> ResultsCsv.write(sheet.exported(), watched, out));
+      ResultFormat format = ResultFormat.of(file).orElse(ResultFormat.CSV);
+      files.add(file, out -> format.write(sheet.exported(), watched, summary(), out));
       files.commit();
     }
+  }
+
+  private List<SummaryBlock> summary() {
+    List<SummaryBlock> blocks = new ArrayList<>(RunSummary.of(sheet.results().scoring()));
+    if (size() < sheet.run().size()) {
+      String part =
+          "Only %s of the run's %s were exported. The figures below are for all of them."
+              .formatted(Numbers.count(size()), Words.count(sheet.run().size(), "row"));
+      blocks.add(0, new SummaryBlock(List.of("Filtered"), List.of(List.of(part))));
+    }
+    return blocks;
   }
 }

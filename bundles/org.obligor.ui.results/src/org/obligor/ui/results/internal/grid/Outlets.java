@@ -1,7 +1,9 @@
 package org.obligor.ui.results.internal.grid;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.action.IStatusLineManager;
@@ -15,6 +17,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.tables.internal.results.ResultFormat;
 import org.obligor.ui.results.internal.run.JobMonitor;
 import org.obligor.ui.results.internal.run.Latest;
 
@@ -55,7 +58,16 @@ final class Outlets {
     FileDialog dialog = new FileDialog(owner.getShell(), SWT.SAVE);
     dialog.setText("Export " + Words.count(listing.size(), "Row"));
     dialog.setFilterPath(String.valueOf(model.getParent()));
-    dialog.setFileName("results.csv");
+    dialog.setFileName(ResultFormat.CSV.fileName());
+    // The name's ending decides, not the filter: only some systems keep the two in step.
+    dialog.setFilterNames(
+        new String[] {"Results (.csv, .xlsx, .parquet or .json, as the name ends)"});
+    dialog.setFilterExtensions(
+        new String[] {
+          Arrays.stream(ResultFormat.values())
+              .map(format -> "*" + format.ending())
+              .collect(Collectors.joining(";"))
+        });
     dialog.setOverwrite(true);
     String file = dialog.open();
     if (file == null) {

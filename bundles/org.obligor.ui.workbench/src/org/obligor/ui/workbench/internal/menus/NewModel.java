@@ -1,11 +1,13 @@
 package org.obligor.ui.workbench.internal.menus;
 
-import java.io.IOException;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IPath;
+import org.obligor.engine.internal.data.DataException;
+import org.obligor.tables.internal.OutputFiles;
 import org.obligor.ui.workbench.Opener;
 import org.obligor.ui.workbench.internal.Failures;
 
@@ -21,8 +23,7 @@ public final class NewModel {
             .map(word -> Character.toUpperCase(word.charAt(0)) + word.substring(1))
             .collect(Collectors.joining());
     try {
-      Files.writeString(
-          file,
+      String text =
           """
           language 1
 
@@ -38,9 +39,10 @@ public final class NewModel {
             pd = 1%%
           }
           """
-              .formatted(name.matches("[A-Z].*") ? name : "Model" + name));
+              .formatted(name.matches("[A-Z].*") ? name : "Model" + name);
+      OutputFiles.save(file, text.getBytes(UTF_8));
       Opener.open(file);
-    } catch (IOException e) {
+    } catch (DataException e) {
       Failures.tell("Cannot write " + file, e);
     }
   }

@@ -1,5 +1,7 @@
 package org.obligor.ui.workbench.internal.menus;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +19,8 @@ import org.eclipse.ui.IFileEditorInput;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.handlers.HandlerUtil;
 import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.data.DataException;
+import org.obligor.tables.internal.OutputFiles;
 import org.obligor.ui.workbench.Opener;
 import org.obligor.ui.workbench.internal.Failures;
 
@@ -46,11 +50,11 @@ public final class SaveAs extends AbstractHandler {
       ITextFileBuffer buffer =
           FileBuffers.getTextFileBufferManager()
               .getTextFileBuffer(file.getFullPath(), LocationKind.IFILE);
-      Files.writeString(target, byteOrderMark(file) + buffer.getDocument().get());
+      OutputFiles.save(target, (byteOrderMark(file) + buffer.getDocument().get()).getBytes(UTF_8));
       if (Opener.open(target).isPresent()) {
         page.closeEditor(editor, false);
       }
-    } catch (IOException | CoreException e) {
+    } catch (IOException | CoreException | DataException e) {
       Failures.tell("Cannot write " + target, e);
     }
   }

@@ -15,6 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IPath;
+import org.obligor.engine.internal.data.DataException;
+import org.obligor.tables.internal.OutputFiles;
 import org.osgi.framework.FrameworkUtil;
 
 /** One of the project's examples, which the build copies into this bundle. */
@@ -81,7 +83,9 @@ public record Example(String folder, String title, String description) {
       if (!entry.getPath().endsWith("/") && !Files.exists(copy)) {
         Files.createDirectories(copy.getParent());
         try (InputStream in = entry.openStream()) {
-          Files.copy(in, copy);
+          OutputFiles.save(copy, in.readAllBytes());
+        } catch (DataException e) {
+          throw new IOException(e.problem(), e);
         }
       }
     }

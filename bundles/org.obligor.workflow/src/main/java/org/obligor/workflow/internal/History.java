@@ -28,6 +28,9 @@ import org.obligor.tables.internal.ResultsCsv;
 
 /** One fitted model on a row of valuation dates. Each date sees only the series up to itself. */
 public final class History {
+  /** What a run calls the file. */
+  public static final String FILE = "history.csv";
+
   private static final int MOST_ROWS = 20_000_000;
   private static final int WATCHED = 10;
   private static final String DATE_COLUMN = "as_of";

@@ -10,10 +10,12 @@ import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.plan.Graph;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.run.Run;
+import org.obligor.tables.internal.results.ResultFormat;
 
 /** Writes run.json. */
 record RunRecord(Scoring scoring) {
-  void write(String resultsDigest, Map<String, ?> more, OutputStream out) throws IOException {
+  void write(ResultFormat format, String resultsDigest, Map<String, ?> more, OutputStream out)
+      throws IOException {
     Run run = scoring.run();
     Summary summary = Summary.of(run);
     Map<String, @Nullable Object> record = Provenance.of("obligor-run", scoring);
@@ -31,7 +33,7 @@ record RunRecord(Scoring scoring) {
         "results",
         Json.object(
             "file",
-            "results.csv",
+            format.fileName(),
             "sha256",
             resultsDigest,
             "rows",

@@ -1,6 +1,7 @@
 package org.obligor.workflow.internal;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +29,8 @@ import org.obligor.engine.internal.text.Words;
 import org.obligor.tables.internal.DatasetReader;
 import org.obligor.tables.internal.InputFile;
 import org.obligor.tables.internal.OutputFiles;
-import org.obligor.tables.internal.ResultsCsv;
+import org.obligor.tables.internal.results.ResultFormat;
+import org.obligor.tables.internal.results.SummaryBlock;
 
 /**
  * A model that has been run, with all that went into the run.
@@ -168,17 +170,27 @@ public record Scoring(
 
   /** Writes results.csv and run.json into the folder. */
   public void writeResults(Path folder) {
-    writeResults(folder, Map.of());
+    writeResults(folder, ResultFormat.CSV, null, Map.of());
   }
 
-  /** The same, with more fields for run.json. */
-  public void writeResults(Path folder, Map<String, ?> more) {
+  /** The same in any format, with history.csv if there is a past, and more fields for run.json. */
+  public void writeResults(
+      Path folder, ResultFormat format, @Nullable History past, Map<String, ?> more) {
     try (OutputFiles files = outputs()) {
+      List<SummaryBlock> summary = format == ResultFormat.XLSX ? RunSummary.of(this) : List.of();
       String digest =
           files.add(
-              folder.resolve("results.csv"),
-              out -> ResultsCsv.write(run.columns(), IntStream.range(0, run.size()), out));
-      files.add(folder.resolve("run.json"), out -> new RunRecord(this).write(digest, more, out));
+              folder.resolve(format.fileName()),
+              out -> format.write(run.columns(), IntStream.range(0, run.size()), summary, out));
+      Map<String, Object> fields = new LinkedHashMap<>(more);
+      if (past != null) {
+        String sha256 = files.add(folder.resolve(History.FILE), past::writeCsv);
+        fields.put("history", Json.object("file", History.FILE, "sha256", sha256));
+      }
+      // Last, so that it is never there without what it describes.
+      files.add(
+          folder.resolve("run.json"),
+          out -> new RunRecord(this).write(format, digest, fields, out));
       files.commit();
     }
   }

@@ -4,9 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.governance.internal.meaning.Contents;
 import org.obligor.governance.internal.ssh.AllowedSigners;
+import org.obligor.tables.internal.results.ResultFormat;
+import org.obligor.workflow.internal.History;
 import org.obligor.workflow.internal.ModelFile;
 import org.obligor.workflow.internal.Request;
 import org.obligor.workflow.internal.Scoring;
@@ -43,7 +46,7 @@ public record ApprovedRun(Scoring scoring, Standing standing) {
   }
 
   /** As {@link Scoring#writeResults}, with the approval in run.json. */
-  public void writeResults(Path folder) {
-    scoring.writeResults(folder, Map.of("approval", standing.fields()));
+  public void writeResults(Path folder, ResultFormat format, @Nullable History past) {
+    scoring.writeResults(folder, format, past, Map.of("approval", standing.fields()));
   }
 }

@@ -119,11 +119,13 @@ public record Register(Path folder, List<SignOff> signOffs, List<String> damage)
                 Sha256.of(text).substring(0, NAME_DIGITS),
                 ENDING));
     try (OutputFiles files = new OutputFiles(List.of())) {
+      // First, as earlier sign-offs may rest on it too, and only the first is never set aside.
+      files.add(evidenceOf(statement), out -> out.write(evidence.getBytes(UTF_8)));
       // ssh-keygen, unlike verify, minds the line ends that git may rewrite.
-      if (Files.notExists(folder)) {
+      if (signOffs.isEmpty() && Files.notExists(folder.resolve(".gitattributes"))) {
         files.add(folder.resolve(".gitattributes"), out -> out.write("* -text\n".getBytes(UTF_8)));
       }
-      files.add(evidenceOf(statement), out -> out.write(evidence.getBytes(UTF_8)));
+
       files.add(signatureOf(file), out -> out.write(signature.getBytes(UTF_8)));
       // Last, so that it is never there without the others.
       files.add(file, out -> out.write(text));

@@ -1,11 +1,12 @@
 package org.obligor.ide.internal.starter;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +22,7 @@ import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.language.internal.syntax.Literals;
 import org.obligor.tables.internal.FileFaults;
+import org.obligor.tables.internal.OutputFiles;
 
 /**
  * A first model for a data file. It runs as it is, and gives every row the same placeholder PD.
@@ -176,10 +178,10 @@ public record StarterModel(String text, String summary, List<String> notes) {
     requireFree(model);
     try {
       Files.createDirectories(realFolder(model));
-      Files.writeString(model, text, StandardOpenOption.CREATE_NEW);
     } catch (IOException e) {
       throw FileFaults.writing(model, e);
     }
+    OutputFiles.save(model, text.getBytes(UTF_8));
   }
 
   /** Refuses a place that is taken, so that a caller can find out before reading a large file. */
