@@ -96,6 +96,10 @@ final class Checker extends Job {
           reported = true;
           problems = onDisk(location.toPath());
         }
+      } catch (OutOfMemoryError e) {
+        problems =
+            List.of(
+                atLine(1, "There is not enough memory to check the model. Close other models."));
       } catch (RuntimeException | LinkageError e) {
         ILog.get().error("Checking " + location + " broke down", e);
         problems = List.of(atLine(1, "The model could not be checked: " + e));

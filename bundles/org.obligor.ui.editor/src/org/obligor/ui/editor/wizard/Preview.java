@@ -17,14 +17,15 @@ sealed interface Preview {
   record Ready(StarterModel starter, Path model) implements Preview {}
 
   /** Reads the whole data file. */
-  static Preview of(String dataText, String modelText) {
+  static Preview of(String dataText, String sheet, String modelText) {
     if (dataText.isEmpty()) {
-      return new Waiting("Choose a CSV file with a line of headers and a row for each obligor.");
+      return new Waiting(
+          "Choose a CSV, Excel or Parquet file with headers and a row for each obligor.");
     }
     try {
       Path data = Path.of(dataText);
       Path model = Path.of(modelText);
-      if (!data.isAbsolute() || !Files.isRegularFile(data)) {
+      if (!data.isAbsolute() || !(Files.isRegularFile(data) || Files.isDirectory(data))) {
         return new Refused(
             "There is no file at " + dataText + ". Give its whole path, or browse for it.");
       }
@@ -32,9 +33,12 @@ sealed interface Preview {
         return new Refused("Give the whole path of the new model, ending in .pdm.");
       }
       StarterModel.requireFree(model);
-      return new Ready(StarterModel.of(data, model), model);
+      return new Ready(StarterModel.of(data, sheet.isEmpty() ? null : sheet, model), model);
     } catch (InvalidPathException | DataException e) {
       return new Refused(String.valueOf(e.getMessage()));
+    } catch (OutOfMemoryError e) {
+      return new Refused(
+          "There is not enough memory for this file. Start from a part of its rows.");
     }
   }
 

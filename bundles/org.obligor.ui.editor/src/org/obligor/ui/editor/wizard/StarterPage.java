@@ -26,10 +26,11 @@ final class StarterPage extends WizardPage {
 
   private final String firstData;
   private Text data;
+  private Text sheet;
   private Text model;
   private Text text;
   private String suggested = "";
-  private Preview preview = Preview.of("", "");
+  private Preview preview = Preview.of("", "", "");
   private @Nullable Job reading;
 
   /** The data file's path may be empty. */
@@ -42,8 +43,14 @@ final class StarterPage extends WizardPage {
   public void createControl(Composite parent) {
     Composite area = new Composite(parent, SWT.NONE);
     GridLayoutFactory.swtDefaults().numColumns(3).applyTo(area);
-    data = pathField(area, "&Data file", SWT.OPEN, "*.csv;*.tsv;*.txt");
+    data =
+        pathField(area, "&Data file", SWT.OPEN, "*.csv;*.tsv;*.txt;*.gz;*.xlsx;*.xlsm;*.parquet");
     model = pathField(area, "New &model", SWT.SAVE, "*.pdm");
+    new Label(area, SWT.NONE).setText("&Sheet");
+    sheet = new Text(area, SWT.BORDER);
+    sheet.setMessage("Of a workbook; the largest if empty");
+    GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).applyTo(sheet);
+    sheet.addListener(SWT.Modify, event -> read());
     Label heading = new Label(area, SWT.NONE);
     heading.setText("Preview");
     GridDataFactory.fillDefaults().span(3, 1).indent(0, 6).applyTo(heading);
@@ -96,13 +103,14 @@ final class StarterPage extends WizardPage {
     stopReading();
     show(new Preview.Waiting("Reading the data file…"));
     String dataText = data.getText().strip();
+    String sheetText = sheet.getText().strip();
     String modelText = model.getText().strip();
     Display display = text.getDisplay();
     reading =
         Job.createSystem(
             "Reading a data file",
             monitor -> {
-              Preview found = Preview.of(dataText, modelText);
+              Preview found = Preview.of(dataText, sheetText, modelText);
               Job self = Job.getJobManager().currentJob();
               if (!display.isDisposed()) {
                 display.asyncExec(

@@ -48,7 +48,7 @@ class WizardTest {
         wizard -> {
           field(wizard, 0).setText(data.toString());
           Ui.waitUntil("there is a preview", () -> button(wizard, "Finish").isEnabled());
-          previewed.set(field(wizard, 2).getText());
+          previewed.set(field(wizard, 3).getText());
           button(wizard, "Finish").notifyListeners(SWT.Selection, new Event());
         });
 
@@ -70,6 +70,28 @@ class WizardTest {
         wizard -> {
           assertThat(field(wizard, 0).getText()).isEqualTo(data.toString());
           Ui.waitUntil("there is a preview", () -> button(wizard, "Finish").isEnabled());
+        });
+  }
+
+  @Test
+  void readsTheNamedSheetOfAWorkbookAndParquet() {
+    Path samples =
+        Path.of(
+            System.getProperty("obligor.root"),
+            "bundles/org.obligor.cli/src/test/resources/formats");
+
+    inWizard(
+        wizard -> {
+          field(wizard, 0).setText(samples.resolve("openpyxl.xlsx").toString());
+          field(wizard, 2).setText("Cover");
+          awaitRefusal(wizard, "no rows");
+          field(wizard, 2).setText("Firms");
+          Ui.waitUntil("there is a preview", () -> button(wizard, "Finish").isEnabled());
+          assertThat(field(wizard, 3).getText()).contains("with (sheet: \"Firms\")", "day: date");
+          field(wizard, 2).setText("");
+          field(wizard, 0).setText(samples.resolve("arrow-zstd.parquet").toString());
+          Ui.waitUntil("there is a preview", () -> button(wizard, "Finish").isEnabled());
+          assertThat(field(wizard, 3).getText()).contains("key name: text", "day: date");
         });
   }
 

@@ -59,6 +59,12 @@ class GridTest {
     Rows.listing().export(folder.resolve("shown.csv"), Monitor.SILENT);
     assertThat(folder.resolve("shown.csv"))
         .hasSameBinaryContentAs(folder.resolve("out/results.csv"));
+    for (String format : List.of("xlsx", "parquet", "json")) {
+      CommandLine.on(model, "run", "--format", format, "--out", folder.resolve("out").toString());
+      Rows.listing().export(folder.resolve("shown." + format), Monitor.SILENT);
+      assertThat(folder.resolve("shown." + format))
+          .hasSameBinaryContentAs(folder.resolve("out/results." + format));
+    }
   }
 
   @Test

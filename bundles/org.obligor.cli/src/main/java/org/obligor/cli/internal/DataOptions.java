@@ -20,7 +20,8 @@ final class DataOptions {
       names = "--data",
       paramLabel = "TABLE=FILE",
       order = 10,
-      description = "Reads the portfolio or a table from another file.")
+      description =
+          "Reads the portfolio or a table from another file, or with - from standard input.")
   private List<String> data = new ArrayList<>();
 
   @Option(

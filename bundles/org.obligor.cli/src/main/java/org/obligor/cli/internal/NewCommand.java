@@ -15,7 +15,7 @@ final class NewCommand extends Subcommand {
       names = "--from",
       paramLabel = "FILE",
       order = 1,
-      description = "A CSV file with a line of headers and a row for each obligor.")
+      description = "A CSV, Excel or Parquet file with headers and a row for each obligor.")
   private @Nullable Path data;
 
   @Option(
@@ -25,21 +25,29 @@ final class NewCommand extends Subcommand {
       description = "The model to write. For firms.csv it is firms.pdm in the working folder.")
   private @Nullable Path target;
 
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 3,
+      description = "The sheet of a workbook (default: the largest).")
+  private @Nullable String sheet;
+
   @Override
   public Integer call() {
     if (data == null) {
       throw new UsageException(
-          "'new' writes a first model for a CSV file, with its columns and their types. Name the"
+          "'new' writes a first model for a data file, with its columns and their types. Name the"
               + " file: obligor new --from firms.csv [--to firms.pdm]");
     }
     Path model =
         target != null
             ? target
             : Path.of(
-                String.valueOf(data.getFileName()).replaceFirst("(?i)(\\.[a-z]{3,4})?(\\.gz)?$", "")
+                String.valueOf(data.getFileName())
+                        .replaceFirst("(?i)(\\.[a-z]{3,4}|\\.parquet)?(\\.gz)?$", "")
                     + ".pdm");
     StarterModel.requireFree(model);
-    StarterModel starter = StarterModel.of(data, model);
+    StarterModel starter = StarterModel.of(data, sheet, model);
     starter.saveAs(model);
     out().println("Wrote " + model + ": " + starter.summary());
     starter.notes().forEach(note -> out().println("Check: " + note));

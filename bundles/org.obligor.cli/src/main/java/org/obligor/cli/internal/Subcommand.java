@@ -23,7 +23,8 @@ abstract class Subcommand implements Callable<Integer> {
       paramLabel = "JAR",
       order = 90,
       description =
-          "A jar with more methods, or a folder of such jars. OBLIGOR_PLUGINS lists further ones.")
+          "A jar with more methods or a JDBC driver, or a folder of such jars. OBLIGOR_PLUGINS"
+              + " lists further ones.")
   private List<Path> plugins = new ArrayList<>();
 
   final PrintWriter out() {

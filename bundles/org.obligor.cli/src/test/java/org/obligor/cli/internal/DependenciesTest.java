@@ -78,9 +78,10 @@ class DependenciesTest {
         "de.siegmar.fastcsv..",
         "io.airlift.compress..",
         "org.apache.parquet.format..",
+        "shaded.parquet..",
         "org.postgresql",
         "javax.xml.stream..",
-        "com.fasterxml.jackson.core.io");
+        "com.fasterxml.jackson.core..");
   }
 
   @Test

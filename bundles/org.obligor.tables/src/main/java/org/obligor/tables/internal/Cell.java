@@ -1,5 +1,6 @@
 package org.obligor.tables.internal;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import org.obligor.engine.internal.text.Numbers;
@@ -14,19 +15,39 @@ public sealed interface Cell {
   /** A typed cell is spelt with a decimal point, or as an ISO date. */
   String text();
 
-  default boolean isBlank() {
-    return this instanceof Text && CellParser.trim(text()).isEmpty();
+  // No default: a Text would then initialise this interface, which makes a Text.
+  boolean isBlank();
+
+  /** From a format that knows its types. */
+  sealed interface Typed extends Cell {
+    @Override
+    default boolean isBlank() {
+      return false;
+    }
   }
 
   /** As the source has it, with any padding. */
-  record Text(String text) implements Cell {}
+  record Text(String text) implements Cell {
+    @Override
+    public boolean isBlank() {
+      return CellParser.trim(text).isEmpty();
+    }
+  }
 
   /**
    * A binary number. NaN is missing.
    *
    * @param percent whether it was shown as a percentage: 0.05 as 5%, which no unit divides again
    */
-  record Real(double value, boolean percent) implements Cell {
+  record Real(double value, boolean percent) implements Typed {
+    /**
+     * The decimal that a float stands for: 0.1, not 0.10000000149, which lies beyond an edge at
+     * 0.1.
+     */
+    public static Real ofFloat(float value) {
+      return new Real(Double.parseDouble(NumberOutput.toString(value, true)), false);
+    }
+
     @Override
     public String text() {
       if (!Double.isFinite(value)) {
@@ -38,7 +59,7 @@ public sealed interface Cell {
   }
 
   /** An integer or a decimal with all its digits. */
-  record Exact(BigDecimal value) implements Cell {
+  record Exact(BigDecimal value) implements Typed {
     @Override
     public String text() {
       return Math.abs((long) value.scale()) > 400 ? value.toString() : value.toPlainString();
@@ -46,7 +67,7 @@ public sealed interface Cell {
   }
 
   /** A date, or the day of a timestamp. */
-  record Day(LocalDate date) implements Cell {
+  record Day(LocalDate date) implements Typed {
     @Override
     public String text() {
       return date.toString();
@@ -54,7 +75,7 @@ public sealed interface Cell {
   }
 
   /** True or false. */
-  record Truth(boolean value) implements Cell {
+  record Truth(boolean value) implements Typed {
     @Override
     public String text() {
       return String.valueOf(value);
@@ -62,5 +83,5 @@ public sealed interface Cell {
   }
 
   /** Such as #DIV/0! in a workbook. It is invalid in any column, but #N/A is missing. */
-  record Fault(String text) implements Cell {}
+  record Fault(String text) implements Typed {}
 }

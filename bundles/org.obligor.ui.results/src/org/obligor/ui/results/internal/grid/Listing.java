@@ -105,7 +105,7 @@ public final class Listing {
                     return row;
                   });
       ResultFormat format = ResultFormat.of(file).orElse(ResultFormat.CSV);
-      files.add(file, out -> format.write(sheet.exported(), watched, summary(), out));
+      files.add(file, out -> format.write(sheet.exported(), watched, summary(), 1, out));
       files.commit();
     }
   }

@@ -1,20 +1,17 @@
 package org.obligor.ui.results.internal.run;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.FileTime;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.obligor.engine.internal.text.Sha256;
+import org.obligor.engine.internal.data.Selection;
+import org.obligor.tables.internal.StoredFile;
 import org.obligor.workflow.internal.FitFile;
 import org.obligor.workflow.internal.Scoring;
 
@@ -31,7 +28,10 @@ public final class Sources {
 
   Sources(Scoring scoring, Task task) {
     digests.put(scoring.model().file(), scoring.model().sha256());
-    scoring.inputs().forEach(input -> digests.put(input.file().normalize(), input.sha256()));
+    // A database is not asked again and again whether its rows have changed.
+    scoring.inputs().stream()
+        .filter(input -> Selection.database(input.file().toString()).isEmpty())
+        .forEach(input -> digests.put(input.file().normalize(), input.sha256()));
     Path fitFile = scoring.model().fitFile();
     FitFile stored = scoring.stored();
     if (task == Task.FIT) {
@@ -57,17 +57,13 @@ public final class Sources {
   private String digest(Path file) {
     try {
       BasicFileAttributes about = Files.readAttributes(file, BasicFileAttributes.class);
-      if (!about.isRegularFile()) {
+      if (about.isOther()) {
         return ABSENT;
       }
       Stamp stamp = new Stamp(about.lastModifiedTime(), about.size(), about.fileKey());
       Reading reading = readings.get(file);
       if (reading == null || !reading.stamp().equals(stamp)) {
-        MessageDigest digest = Sha256.start();
-        try (InputStream in = new DigestInputStream(Files.newInputStream(file), digest)) {
-          in.transferTo(OutputStream.nullOutputStream());
-        }
-        reading = new Reading(stamp, Sha256.finish(digest));
+        reading = new Reading(stamp, StoredFile.sha256(file));
         readings.put(file, reading);
       }
       return reading.digest();

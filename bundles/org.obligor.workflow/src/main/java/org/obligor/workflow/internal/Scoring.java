@@ -133,6 +133,16 @@ public record Scoring(
                     + Spelling.didYouMean(name, names, "It has " + Words.all(names) + "."));
           }
           Schema schema = schemas.get(names.indexOf(name));
+          if (path.regionMatches(true, 0, "jdbc:", 0, 5)) {
+            throw new UsageException(
+                "A database's address does not belong on the command line. Write --data "
+                    + name
+                    + "=@warehouse, and set OBLIGOR_WAREHOUSE_URL.");
+          }
+          if (path.matches("@\\w+") && schema.selection().query() == null) {
+            throw new UsageException(
+                "The model has no query for " + name + ", so it cannot come from a database.");
+          }
           if (path.isBlank()
               || (!schema.placeholders().isEmpty()
                   && !Set.copyOf(schema.placeholders())
@@ -181,7 +191,13 @@ public record Scoring(
       String digest =
           files.add(
               folder.resolve(format.fileName()),
-              out -> format.write(run.columns(), IntStream.range(0, run.size()), summary, out));
+              out ->
+                  format.write(
+                      run.columns(),
+                      IntStream.range(0, run.size()),
+                      summary,
+                      request.threads(),
+                      out));
       Map<String, Object> fields = new LinkedHashMap<>(more);
       if (past != null) {
         String sha256 = files.add(folder.resolve(History.FILE), past::writeCsv);

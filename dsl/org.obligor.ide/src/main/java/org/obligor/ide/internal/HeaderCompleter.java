@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.data.Schema;
 import org.obligor.engine.internal.text.Spelling;
@@ -21,6 +22,7 @@ import org.obligor.ide.internal.sketch.Statement;
 import org.obligor.ide.internal.starter.ColumnGuess;
 import org.obligor.ide.internal.starter.ColumnNames;
 import org.obligor.ide.internal.starter.Survey;
+import org.obligor.tables.internal.Formats;
 import org.obligor.tables.internal.Source;
 
 /** Offers what the data file really holds: its headers, and whole declarations for them. */
@@ -77,12 +79,24 @@ record HeaderCompleter(Caret caret, Path model, Offers offers) {
       return source
           .first(Mention.Role.PATH)
           .flatMap(path -> file(path.content()))
-          .filter(Files::isRegularFile)
-          .map(file -> Survey.of(file, ROWS_READ).columns())
+          .filter(file -> Files.isRegularFile(file) || Files.isDirectory(file))
+          .map(file -> Survey.of(Formats.open(file, sheet(source)), ROWS_READ).columns())
           .orElse(List.of());
     } catch (DataException unreadable) {
       return List.of();
     }
+  }
+
+  private static @Nullable String sheet(Statement source) {
+    return source
+        .mentions(Mention.Role.OPTION)
+        .filter(option -> option.text().equals("sheet"))
+        .flatMap(
+            option ->
+                source.mentions(Mention.Role.TEXT).filter(text -> text.offset() > option.offset()))
+        .map(Mention::content)
+        .findFirst()
+        .orElse(null);
   }
 
   /** Of one file for each obligor, any will do. */

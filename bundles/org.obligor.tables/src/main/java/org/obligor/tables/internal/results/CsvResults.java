@@ -10,9 +10,11 @@ import org.obligor.tables.internal.ResultsCsv;
 /** Results as CSV. */
 final class CsvResults implements ResultWriter {
   private final OutputStream out;
+  private final int threads;
   private boolean headed;
 
-  CsvResults(OutputStream out) {
+  CsvResults(OutputStream out, int threads) {
+    this.threads = threads;
     this.out = out;
   }
 
@@ -21,7 +23,7 @@ final class CsvResults implements ResultWriter {
     if (!headed) {
       ResultsCsv.writeHeader(columns, out);
     }
-    ResultsCsv.writeRows(columns, rows, out);
+    ResultsCsv.writeRows(columns, rows, threads, out);
     headed = true;
   }
 

@@ -33,9 +33,10 @@ public enum ResultFormat {
     return Arrays.stream(values()).filter(format -> name.endsWith(format.ending())).findFirst();
   }
 
-  public ResultWriter open(OutputStream out) throws IOException {
+  /** No byte depends on the number of threads. */
+  public ResultWriter open(OutputStream out, int threads) throws IOException {
     return switch (this) {
-      case CSV -> new CsvResults(out);
+      case CSV -> new CsvResults(out, threads);
       case XLSX -> new WorkbookResults(out, WorkbookResults.SHEET_ROWS);
       case PARQUET -> new ParquetResults(out);
       case JSON -> new JsonResults(out);
@@ -44,9 +45,13 @@ public enum ResultFormat {
 
   /** Writes a file of one batch. */
   public void write(
-      List<ResultColumn> columns, IntStream rows, List<SummaryBlock> summary, OutputStream out)
+      List<ResultColumn> columns,
+      IntStream rows,
+      List<SummaryBlock> summary,
+      int threads,
+      OutputStream out)
       throws IOException {
-    ResultWriter writer = open(out);
+    ResultWriter writer = open(out, threads);
     writer.append(columns, rows);
     writer.finish(summary);
   }

@@ -1,6 +1,5 @@
 package org.obligor.ide.internal.starter;
 
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,8 +17,8 @@ import org.obligor.tables.internal.Cell;
 import org.obligor.tables.internal.CellParser;
 import org.obligor.tables.internal.Dates;
 import org.obligor.tables.internal.Figures;
-import org.obligor.tables.internal.Formats;
 import org.obligor.tables.internal.RecordSink;
+import org.obligor.tables.internal.RecordSource;
 
 /** The column that names the obligor, and in a panel the one that dates its rows. */
 record Identity(ColumnGuess key, @Nullable ColumnGuess period) {
@@ -34,7 +33,7 @@ record Identity(ColumnGuess key, @Nullable ColumnGuess period) {
   private static final int MOST_CANDIDATES = 3;
 
   /** Empty if nothing that looks like a key tells all rows apart. Reads the file once more. */
-  static Optional<Identity> find(Path file, Survey survey, List<ColumnGuess> columns) {
+  static Optional<Identity> find(RecordSource source, Survey survey, List<ColumnGuess> columns) {
     List<ColumnGuess> periods = periods(survey, columns);
     List<ColumnGuess> filled =
         columns.stream()
@@ -67,7 +66,7 @@ record Identity(ColumnGuess key, @Nullable ColumnGuess period) {
                     keys.stream()
                         .flatMap(key -> periods.stream().map(period -> new Identity(key, period))))
                 .toList());
-    Formats.open(file).read(trial);
+    source.read(trial);
     return trial.seen.keySet().stream().findFirst();
   }
 

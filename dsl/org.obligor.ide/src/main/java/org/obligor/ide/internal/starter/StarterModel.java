@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.data.FieldType;
 import org.obligor.engine.internal.data.Schema;
@@ -22,7 +23,9 @@ import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.language.internal.syntax.Literals;
 import org.obligor.tables.internal.FileFaults;
+import org.obligor.tables.internal.Formats;
 import org.obligor.tables.internal.OutputFiles;
+import org.obligor.tables.internal.RecordSource;
 
 /**
  * A first model for a data file. It runs as it is, and gives every row the same placeholder PD.
@@ -44,7 +47,7 @@ public record StarterModel(String text, String summary, List<String> notes) {
 
       // Types and roles are guessed from the file. Declare amounts as money, add units such as
       // "in thousands" or "in percent", and remove the columns that the model will not use.
-      %sportfolio obligors from %s {
+      %sportfolio obligors from %s%s {
       %s}
 
       /** PLACEHOLDER: the toss of a coin, not an estimate. Replace it with a scorecard or a method. */
@@ -60,7 +63,19 @@ public record StarterModel(String text, String summary, List<String> notes) {
    * @throws DataException if no model can read the file
    */
   public static StarterModel of(Path data, Path model) {
-    Survey survey = Survey.of(data, Long.MAX_VALUE);
+    return of(data, null, model);
+  }
+
+  /** The same for a sheet. If none is named, that of a workbook is its largest. */
+  public static StarterModel of(Path data, @Nullable String named, Path model) {
+    List<String> sheets = Formats.sheets(data);
+    if (named != null && sheets.isEmpty()) {
+      throw new DataException(
+          data.toString(), "This is no workbook with a table, so no sheet can be named.");
+    }
+    String sheet = named == null && sheets.size() > 1 ? sheets.get(0) : named;
+    RecordSource source = Formats.open(data, sheet);
+    Survey survey = Survey.of(source, Long.MAX_VALUE);
     List<ColumnGuess> columns = survey.columns();
     if (survey.rows() == 0) {
       throw new DataException(
@@ -72,9 +87,16 @@ public record StarterModel(String text, String summary, List<String> notes) {
           data.toString(),
           "No column has a header of its own. The first line must name the columns.");
     }
-    Optional<Identity> identity = Identity.find(data, survey, columns);
+    Optional<Identity> identity = Identity.find(source, survey, columns);
     Map<ColumnGuess, String> roles = roles(columns, identity);
     List<String> notes = new ArrayList<>(survey.faults());
+    if (named == null && sheet != null) {
+      notes.add(
+          "The sheet %s was taken, as it is the largest. The workbook also has %s."
+              .formatted(
+                  Words.quoted(sheet),
+                  Words.all(sheets.stream().skip(1).map(Words::quoted).toList())));
+    }
     if (identity.isEmpty()) {
       notes.add(
           "No key was found, so rows go by their number. Put 'key' before the columns that tell"
@@ -102,7 +124,12 @@ public record StarterModel(String text, String summary, List<String> notes) {
       }
     }
     return new StarterModel(
-        PATTERN.formatted(name(model), preamble, Literals.quote(path(data, model)), block),
+        PATTERN.formatted(
+            name(model),
+            preamble,
+            Literals.quote(path(data, model)),
+            sheet == null ? "" : " with (sheet: " + Literals.quote(sheet) + ")",
+            block),
         String.join(", ", found) + ".",
         List.copyOf(notes));
   }

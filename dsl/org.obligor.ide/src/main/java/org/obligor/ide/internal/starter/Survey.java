@@ -1,6 +1,5 @@
 package org.obligor.ide.internal.starter;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,8 +12,8 @@ import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.tables.internal.Cell;
 import org.obligor.tables.internal.CellParser;
-import org.obligor.tables.internal.Formats;
 import org.obligor.tables.internal.RecordSink;
+import org.obligor.tables.internal.RecordSource;
 
 /** What one pass over a data file finds out about its columns. */
 public final class Survey implements RecordSink {
@@ -32,12 +31,12 @@ public final class Survey implements RecordSink {
   /**
    * Reads at most so many rows.
    *
-   * @throws DataException if the file is no readable CSV
+   * @throws DataException if the file cannot be read
    */
-  public static Survey of(Path file, long limit) {
+  public static Survey of(RecordSource source, long limit) {
     Survey survey = new Survey(limit);
     try {
-      Formats.open(file).read(survey);
+      source.read(survey);
       return survey;
     } catch (Enough enough) {
       return survey;

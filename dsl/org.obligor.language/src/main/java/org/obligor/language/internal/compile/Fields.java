@@ -55,6 +55,7 @@ final class Fields {
           "The path is empty.",
           "Name a file, relative to the model's folder.");
     }
+    new SourceChecks(compilation, source, shared).run();
     for (ColumnRole role : List.of(ColumnRole.PERIOD, ColumnRole.OUTCOME)) {
       compilation.single(
           source.getColumns().stream().filter(column -> column.getRole() == role).toList(),

@@ -94,8 +94,7 @@ record Options(
               selection);
       case "sheet" ->
           of(new Selection(value(option, Kind.TEXT, false).spell(0), selection.query()));
-      case "query" ->
-          of(new Selection(selection.sheet(), value(option, Kind.TEXT, false).spell(0)));
+      case "query" -> of(new Selection(selection.sheet(), lines(option)));
       case "range" ->
           new Options(compilation, notation, currency, range(option), partOfModel, selection);
       default ->
@@ -154,6 +153,14 @@ record Options(
           "Use " + Words.either(choices.stream().map(Words::quoted).toList()) + ".");
     }
     return text;
+  }
+
+  // A text ends with its line, so a long query is a list of them.
+  private String lines(ReadOption option) {
+    Column written = value(option, Kind.TEXT, true);
+    return written instanceof SeriesColumn list
+        ? String.join("\n", list.elements().texts())
+        : written.spell(0);
   }
 
   private Range range(ReadOption option) {
