@@ -1,6 +1,10 @@
 package org.obligor.forecast.internal;
 
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
+import org.obligor.engine.maths.Decimals;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Formula;
@@ -141,7 +145,7 @@ public final class GarchMethod implements Formula {
     GarchFit fit = GarchFit.of(values, row.text(MEAN).equals("constant"), start);
     warn(row, returns, fit);
     if (series.isDated()) {
-      Staleness.check(row, series.observedOn(series.size() - 1), 366 / perYear);
+      checkDates(row, returns.dates(), perYear);
     }
 
     Garch process = fit.process();
@@ -196,8 +200,20 @@ public final class GarchMethod implements Formula {
       case TREND ->
           row.warn(
               "the returns may not be stationary: their variance follows a trend, which the"
-                  + " forecast continues");
+                  + " forecast continues; try a longer window");
     }
+  }
+
+  // Monthly returns taken for daily ones would give over four times the volatility.
+  private static void checkDates(Row row, List<LocalDate> dates, double perYear) {
+    LocalDate last = dates.get(dates.size() - 1);
+    double pace = 365.25 * (dates.size() - 1) / ChronoUnit.DAYS.between(dates.get(0), last);
+    if (pace > 2 * perYear || pace < perYear / 2) {
+      row.warn(
+          "the dates show about %d returns a year, but days_per_year is %s"
+              .formatted(Math.round(pace), Decimals.exact(perYear)));
+    }
+    Staleness.check(row, last, 366 / Math.min(pace, perYear));
   }
 
   private static void testSquares(Row row, double[] returns, double mean) {
