@@ -76,16 +76,13 @@ class NewCommandTest extends InProject {
     Project.Outcome outcome =
         create(
             "Name;Day;Debt;Sales;Score",
-            "A;01/02/2020;1,234;1.234.567;1",
-            "B;03/04/2020;12,500;5;n.a.");
+            "A;01/02/2020;1,234;1 234 567;1",
+            "B;03/04/2020;12,500;5;tbd");
     assertThat(outcome.out())
         .contains(
-            "day: In dates such as \"01/02/2020\"",
-            "debt: In \"1,234\"",
-            "sales: Numbers such as",
-            "score: Most cells");
+            "day: In dates such as \"01/02/2020\"", "debt: In \"1,234\"", "score: Most cells");
     assertThat(project.read("model.pdm"))
-        .contains("// CHECK: In dates", "day: text", "debt: text", "sales: text");
+        .contains("// CHECK: In dates", "day: text", "debt: text", "sales: number");
     assertThat(project.command("run").exit()).isZero();
   }
 

@@ -109,19 +109,66 @@ class ReadingTest extends InProject {
           number | 1d | invalid
           number | 0x10 | invalid
           number | 1e999 | invalid
-          number | "1,234" | invalid
+          number with (decimal_mark: ".") | "1,234" | 1234
+          number | "1,234,567" | 1234567
+          number | "1.234,5" | 1234.5
+          number | 1'234'567.5 | 1234567.5
+          number | "12,34,567.5" | 1234567.5
+          number | "1 234,5" | 1234.5
+          number | "0,125" | 0.125
+          number | 1.234 | 1.234
+          number | "1,23.5" | invalid
+          number | "1,234 567" | invalid
+          number | 12 34 | invalid
+          number | 1-2 | invalid
+          number | "(1,234.5)" | -1234.5
+          number | (5%) | -0.05
+          number | (-5) | invalid
+          number | (5 | invalid
+          number | 5- | -5
+          number | 5%% | invalid
+          money | $ (12) | -12
+          money in thousands | -€1.5 | -1500
+          money | 12 USD | 12
+          money | 5 M$ | invalid
+          money | 5¢ | invalid
+          money | 5 MIO | invalid
+          money | $5% | invalid
+          money with (currency: "CAD") | $5 | 5
+          money with (currency: "EUR") | $5 | invalid
+          money with (currency: "EUR") | 5 USD | invalid
+          money with (currency: "GBp") | £5 | invalid
           number with (decimal_mark: ",") | "1,234" | 1.234
-          number with (decimal_mark: ",") | 1.234 | invalid
+          number with (decimal_mark: ",") | 1.234 | 1234
+          number with (decimal_mark: ",") | 1.5 | invalid
           number in percent missing -1, "tbd" | -1.0 | ``
           number missing -1, "tbd" | tbd | ``
           text | 007 | 007
           text | NA | NA
+          text | n/a | ``
+          text | ="007" | 007
           flag | YES | true
           flag | 0 | false
           flag | 2 | invalid
           date | 2020-02-29T23:30:00-05:00 | 2020-02-29
           date | 2021-02-29 | invalid
-          date | 01/02/2020 | invalid
+          date | 13/02/2020 | 2020-02-13
+          date | 2/13/2020 1:05:00 PM | 2020-02-13
+          date | 02.02.2020 | 2020-02-02
+          date | 2020-02-13 00:00:00+0100 | 2020-02-13
+          date | 2020-02-13 23:59:59.999 UTC | 2020-02-13
+          date | 20200213 | 2020-02-13
+          date | 06 Sep 2004 | 2004-09-06
+          date | "Thursday, February 13th, 2020" | 2020-02-13
+          date | 13FEB2020:00:00:00 | 2020-02-13
+          date | 22-Jan-60 | 2060-01-22
+          date with (earliest_year: 1930) | 22-Jan-60 | 1960-01-22
+          date with (date_order: "dmy") | 01.02.20 | 2020-02-01
+          date with (date_order: "ymd") | 01/02/2020 | invalid
+          date | Jan 2020 | invalid
+          date | 31 Foo 2020 | invalid
+          date | 44196 | invalid
+          date | 2020 | invalid
           date with (date_order: "dmy") | 01/02/2020 | 2020-02-01
           date with (date_order: "mdy") | 1/2/2020 | 2020-01-02
           tenor | 18m | 1.5

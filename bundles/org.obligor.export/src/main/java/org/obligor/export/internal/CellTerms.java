@@ -44,7 +44,10 @@ final class CellTerms {
   Value read() {
     Term parsed =
         switch (field.type()) {
-          case TEXT -> cell;
+          case TEXT ->
+              field.identifies()
+                  ? cell
+                  : terms.keep(cell, terms.not(terms.among(lower, CellParser.NO_TEXT.stream())));
           case CATEGORY -> category();
           case FLAG ->
               terms.choose(

@@ -36,11 +36,23 @@ public record Export(List<Path> files, List<String> notes) {
     }
     scoring.request().monitor().working("Exporting");
     Schema portfolio = scoring.run().plan().portfolio();
-    Map<Field, String> headers =
-        PortfolioCells.headers(scoring.request().source(scoring.model(), portfolio), portfolio);
+    PortfolioCells.Layout layout =
+        PortfolioCells.layout(scoring.request().source(scoring.model(), portfolio), portfolio);
+    Map<Field, String> headers = layout.headers();
     Translation translation = new Translation(scoring.run(), headers, format);
     Program program = translation.program();
     List<Refusal> refusals = new ArrayList<>(translation.refusals());
+    layout
+        .undeclared()
+        .forEach(
+            (field, option) ->
+                refusals.add(
+                    new Refusal(
+                        0,
+                        "The column " + field.name(),
+                        "an export sees one row at a time, so the model must declare: with ("
+                            + option
+                            + ")")));
     Term.upstream(program.outputs()).forEach(term -> refusals.addAll(unspeakable(term, format)));
     if (!refusals.isEmpty()) {
       throw new ExportException(scoring.model().file(), format, refusals);

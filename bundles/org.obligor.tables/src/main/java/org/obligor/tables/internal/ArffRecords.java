@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.DataException;
 
 /**
@@ -21,6 +22,10 @@ final class ArffRecords {
 
   private final Path file;
   private final BufferedReader reader;
+  private final char[] buffer = new char[1 << 13];
+  private int buffered;
+  private int next;
+  private boolean afterReturn;
   private int line;
   private String text = "";
   private int at;
@@ -43,7 +48,7 @@ final class ArffRecords {
       }
       List<Cell> cells = new ArrayList<>();
       do {
-        cells.add(new Cell.Text(value(",%")));
+        cells.add(new Cell.Text(counted(value(",%"), cells.size())));
       } while (at < text.length() && text.charAt(at++) == ',');
       sink.record(cells, line);
     }
@@ -56,7 +61,7 @@ final class ArffRecords {
       Matcher attribute = ATTRIBUTE.matcher(text);
       if (attribute.matches()) {
         at = attribute.start(1);
-        names.add(isQuote() ? quoted() : value(" \t{"));
+        names.add(counted(isQuote() ? quoted() : value(" \t{"), names.size()));
       } else if (text.matches("(?i)@data\\s*(%.*)?")) {
         return names;
       } else {
@@ -67,8 +72,8 @@ final class ArffRecords {
   }
 
   private boolean nextLine() throws IOException {
-    for (String read = reader.readLine(); read != null; read = reader.readLine()) {
-      line++;
+    for (String read = readLine(); read != null; read = readLine()) {
+      line = Limits.line(file, line + 1L);
       text = read.strip();
       at = 0;
       if (!text.isEmpty() && !text.startsWith("%")) {
@@ -76,6 +81,40 @@ final class ArffRecords {
       }
     }
     return false;
+  }
+
+  // BufferedReader's own would take a line of any length.
+  private @Nullable String readLine() throws IOException {
+    StringBuilder read = new StringBuilder();
+    while (true) {
+      if (next == buffered) {
+        next = 0;
+        buffered = Math.max(0, reader.read(buffer));
+        if (buffered == 0) {
+          return read.isEmpty() ? null : read.toString();
+        }
+      }
+      char c = buffer[next++];
+      boolean skipped = afterReturn && c == '\n';
+      afterReturn = c == '\r';
+      if (c != '\n' && c != '\r') {
+        read.append(c);
+      } else if (!skipped) {
+        return read.toString();
+      }
+      if (read.length() > Limits.ROW_LENGTH) {
+        throw Limits.tooLong(file, line + 1);
+      }
+    }
+  }
+
+  private String counted(String cell, int before) {
+    if (before == Limits.COLUMNS) {
+      throw Limits.tooWide(file, line);
+    } else if (cell.length() > Limits.CELL_LENGTH) {
+      throw Limits.tooLong(file, line);
+    }
+    return cell;
   }
 
   // Stops at one of the ends, or at the end of the line. A bare question mark is a missing value.
@@ -116,15 +155,15 @@ final class ArffRecords {
     char quote = text.charAt(at++);
     StringBuilder value = new StringBuilder();
     while (at < text.length()) {
-      char next = text.charAt(at++);
-      if (next == quote) {
+      char c = text.charAt(at++);
+      if (c == quote) {
         return value.toString();
       }
-      if (next == '\\' && at < text.length()) {
-        next = text.charAt(at++);
-        next = next == 'n' ? '\n' : next == 't' ? '\t' : next == 'r' ? '\r' : next;
+      if (c == '\\' && at < text.length()) {
+        c = text.charAt(at++);
+        c = c == 'n' ? '\n' : c == 't' ? '\t' : c == 'r' ? '\r' : c;
       }
-      value.append(next);
+      value.append(c);
     }
     throw fault("A quote is not closed. Close it on the same line.");
   }

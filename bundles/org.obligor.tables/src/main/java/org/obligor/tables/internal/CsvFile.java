@@ -5,33 +5,50 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.obligor.engine.internal.data.DataException;
 
 /**
  * Reads the header and the records of a CSV file, or of an ARFF file, which is CSV under a longer
- * header.
+ * header. Past its first rows, an ordinary file is left to {@link LineBlocks}.
  */
 public final class CsvFile implements RecordSource {
   private static final Charset WINDOWS = Charset.forName("windows-1252");
   private static final int HEADER_WINDOW = 1 << 16;
-  private static final Pattern SEPARATOR_LINE = Pattern.compile("\"?sep=(.)\"?\\R");
+  private static final int BLOCK = 1 << 19;
+  private static final int ROWS_BEFORE_BLOCKS = TableBuilder.ROWS_TO_RECONSIDER + 1;
+  private static final Pattern SEPARATOR_LINE =
+      Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;\\t ]*\\R", Pattern.CASE_INSENSITIVE);
 
   private final Path file;
   private int line;
 
+  // What one reading finds out spares the next a false start.
+  private Charset unmarked = UTF_8;
+  private int blockSize;
+
   public CsvFile(Path file) {
+    this(file, BLOCK);
+  }
+
+  /** With blocks of size 0, all rows are read one by one. */
+  CsvFile(Path file, int blockSize) {
     this.file = file;
+    this.blockSize = blockSize;
   }
 
   @Override
@@ -39,46 +56,71 @@ public final class CsvFile implements RecordSource {
     return file;
   }
 
-  /** Text that is not UTF-8 or marked UTF-16 is taken for Windows-1252. */
+  /** Whether the last reading needed nothing that blocks lack. */
+  boolean allowsBlocks() {
+    return blockSize > 0;
+  }
+
+  /** Text that is not UTF-8 or UTF-16 is taken for Windows-1252. */
   @Override
   public Read read(RecordSink sink) {
-    try {
+    while (true) {
       try {
-        return new Read(read(UTF_8, sink), List.of());
-      } catch (CharacterCodingException notUtf8) {
         return new Read(
-            read(WINDOWS, sink),
-            List.of(file.getFileName() + " is not UTF-8, and was read as Windows-1252."));
+            attempt(sink),
+            unmarked.equals(UTF_8)
+                ? List.of()
+                : List.of(file.getFileName() + " is not UTF-8, and was read as Windows-1252."));
+      } catch (LineBlocks.Irregular e) {
+        blockSize = 0;
+      } catch (CharacterCodingException e) {
+        if (unmarked.equals(WINDOWS)) {
+          throw notText();
+        }
+        unmarked = WINDOWS;
+      } catch (IOException e) {
+        throw FileFaults.reading(file, e);
       }
-    } catch (CharacterCodingException e) {
-      throw notText(file);
-    } catch (IOException e) {
-      throw FileFaults.reading(file, e);
     }
   }
 
-  private static DataException notText(Path file) {
+  private DataException notText() {
     return new DataException(
         file.toString(), "This is not text in a known encoding. Save it as CSV in UTF-8.");
   }
 
-  private String read(Charset charset, RecordSink sink) throws IOException {
-    try (TextFile text = new TextFile(file, charset)) {
-      String start = peek(text.reader());
+  private String attempt(RecordSink sink) throws IOException {
+    line = 0;
+    try (TextFile text = new TextFile(file, unmarked)) {
+      BufferedReader reader = text.reader();
+      String start = peek(reader);
       if (start.indexOf(0) >= 0) {
-        throw notText(file);
+        throw notText();
       }
       if (ArffRecords.recognises(start)) {
-        new ArffRecords(file, text.reader()).into(sink);
-      } else {
-        Matcher declared = SEPARATOR_LINE.matcher(start);
-        boolean hasLine = declared.lookingAt();
-        records(
-            new EndMarked(text.reader()),
-            hasLine ? declared.group(1).charAt(0) : separator(start),
-            hasLine,
-            HeaderFinder.ofText(file, sink));
+        sink.expectDecimalPoint();
+        new ArffRecords(file, reader).into(sink);
+        return text.sha256();
       }
+      Matcher declared = SEPARATOR_LINE.matcher(start);
+      boolean hasLine = declared.lookingAt();
+      char separator = hasLine ? declared.group(1).charAt(0) : Separators.of(start, sink.sought());
+      if (separator == ',') {
+        sink.expectDecimalPoint();
+      }
+      boolean suitsBlocks =
+          blockSize > 0
+              && LineBlocks.suit(separator)
+              && List.of(UTF_8, WINDOWS).contains(text.charset())
+              && Files.isRegularFile(file)
+              && Files.size(file) > blockSize / 16;
+      if (suitsBlocks && sink instanceof TableBuilder builder) {
+        return records(
+                reader, separator, hasLine, sink, () -> builder.rowsOfFile() == ROWS_BEFORE_BLOCKS)
+            ? text.sha256()
+            : new LineBlocks(file, unmarked, (byte) separator, blockSize, builder).readFrom(line);
+      }
+      records(reader, separator, hasLine, sink, () -> false);
       return text.sha256();
     } catch (UncheckedIOException e) {
       throw e.getCause();
@@ -86,9 +128,24 @@ public final class CsvFile implements RecordSource {
       if (e.getCause() instanceof UncheckedIOException unchecked) {
         throw unchecked.getCause();
       }
-      Matcher place = Pattern.compile("line (\\d+)").matcher(String.valueOf(e.getMessage()));
-      throw badQuotes(place.find() ? Integer.parseInt(place.group(1)) : line + 1);
+      throw explained(e);
     }
+  }
+
+  // The parser tells its faults apart only in words.
+  private DataException explained(CsvParseException fault) {
+    if (fault.getCause() instanceof DataException own) {
+      return own;
+    }
+    String message = fault.getMessage() + " " + fault.getCause();
+    Matcher place = Pattern.compile("line (\\d{1,9})").matcher(message);
+    int at = place.find() ? Integer.parseInt(place.group(1)) : line + 1;
+    if (message.contains("maximum limit of")) {
+      return Limits.tooWide(file, at);
+    }
+    return message.matches("(?s).*(max field|max record|maximum buffer).*")
+        ? Limits.tooLong(file, at)
+        : badQuotes(at);
   }
 
   private DataException badQuotes(int at) {
@@ -107,42 +164,44 @@ public final class CsvFile implements RecordSource {
     return new String(start, 0, length);
   }
 
-  // Tabs and semicolons are rare inside a header, commas are not: "Revenue, net".
-  private static char separator(String start) {
-    String header = start.strip().replaceAll("\"[^\"]*\"", "").lines().findFirst().orElse("");
-    long commas = header.chars().filter(c -> c == ',').count();
-    for (char candidate : new char[] {'\t', ';'}) {
-      long count = header.chars().filter(c -> c == candidate).count();
-      if (count > 0 && 2 * count >= commas) {
-        return candidate;
-      }
-    }
-    return ',';
-  }
-
-  private void records(Reader reader, char separator, boolean skipFirst, HeaderFinder rows) {
+  /** False if it was enough before the end. The next record then starts on {@link #line}. */
+  private boolean records(
+      Reader reader, char separator, boolean skipFirst, RecordSink sink, BooleanSupplier enough) {
     Iterator<CsvRecord> records =
         CsvReader.builder()
-            .fieldSeparator(separator == '"' ? ',' : separator)
+            .fieldSeparator(separator)
             .allowExtraFields(true)
             .allowMissingFields(true)
-            .ofCsvRecord(reader)
+            .maxBufferSize(4 * Limits.CELL_LENGTH)
+            .build(
+                CsvRecordHandler.of(
+                    limits ->
+                        limits
+                            .maxFields(Limits.COLUMNS)
+                            .maxFieldSize(Limits.CELL_LENGTH)
+                            .maxRecordSize(Limits.ROW_LENGTH)),
+                new EndMarked(reader))
             .iterator();
     if (skipFirst) {
       records.next();
     }
+    HeaderFinder rows = HeaderFinder.ofText(file, sink);
     while (records.hasNext()) {
       CsvRecord record = records.next();
-      line = (int) record.getStartingLineNumber();
-      List<String> cells = record.getFields();
+      line = Limits.line(file, record.getStartingLineNumber());
       if (!records.hasNext()) {
-        if (!cells.equals(List.of(EndMarked.MARK))) {
+        if (!record.getFields().equals(List.of(EndMarked.MARK))) {
           throw badQuotes(line);
         }
+      } else if (rows.hasHeader() && enough.getAsBoolean()) {
+        return false;
       } else {
-        rows.row(cells.stream().<Cell>map(Cell.Text::new).toList(), line);
+        Cell[] cells = new Cell[record.getFieldCount()];
+        Arrays.setAll(cells, i -> new Cell.Text(record.getField(i)));
+        rows.row(Arrays.asList(cells), line);
       }
     }
     rows.finish();
+    return true;
   }
 }

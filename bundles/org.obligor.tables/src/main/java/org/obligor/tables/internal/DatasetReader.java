@@ -1,14 +1,23 @@
 package org.obligor.tables.internal;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.obligor.engine.internal.column.Cause;
@@ -26,14 +35,30 @@ import org.obligor.engine.internal.text.Words;
 
 /** Reads the portfolio and the tables of a plan. */
 public final class DatasetReader {
+  private static final int MOST_NOTES_ON_OWN_FILES = 3;
+
+  // Windows finds a device under these names, in any folder.
+  private static final Pattern NO_NAME =
+      Pattern.compile(
+          "(?s)[. ]+|.*[/\\\\:{}\\p{Cc}].*"
+              + (File.separatorChar == '\\' ? "|(?i:con|prn|aux|nul|com\\d|lpt\\d)(\\..*)?" : ""));
+
   private final Function<Schema, Source> sources;
   private final Monitor monitor;
-  private final List<InputFile> files = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
+  private final int threads;
+  private final Set<InputFile> files = new LinkedHashSet<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private final Map<String, Set<String>> notesOnOwnFiles = new LinkedHashMap<>();
 
   public DatasetReader(Function<Schema, Source> sources, Monitor monitor) {
+    this(sources, monitor, 1);
+  }
+
+  /** The number of threads changes no value and no message. */
+  public DatasetReader(Function<Schema, Source> sources, Monitor monitor, int threads) {
     this.sources = sources;
     this.monitor = monitor;
+    this.threads = threads;
   }
 
   /**
@@ -42,26 +67,55 @@ public final class DatasetReader {
    * @throws DataException if a file cannot be used at all
    */
   public Dataset read(Plan plan, Set<Field> optional) {
-    Table portfolio = portfolio(plan.portfolio(), optional);
+    return withTables(plan, portfolio(plan.portfolio(), optional), new HashMap<>());
+  }
+
+  /**
+   * Gives the portfolio in consecutive batches of so many rows, the last of what remains. Each
+   * comes with the same related tables, but for those with one file per obligor, which hold its
+   * own.
+   *
+   * <p>The portfolio is read through once before, so whatever stops {@link #read} stops this ahead
+   * of the first batch, and {@link #files} has the portfolio's digest and size by then.
+   *
+   * @throws DataException if a file cannot be used at all
+   */
+  public void readInBatches(Plan plan, Set<Field> optional, int rows, Consumer<Dataset> batches) {
+    Map<String, Table> shared = new HashMap<>();
+    portfolioInBatches(
+        plan.portfolio(), optional, rows, batch -> batches.accept(withTables(plan, batch, shared)));
+  }
+
+  private Dataset withTables(Plan plan, Table portfolio, Map<String, Table> shared) {
     Map<String, Table> tables = new HashMap<>();
     for (Join join : plan.tables()) {
       Schema schema = join.table();
-      Table table = schema.placeholders().isEmpty() ? table(schema) : perObligor(schema, portfolio);
-      List<Cause> faults = table.faults().values().stream().filter(Cause::isInvalid).toList();
-      if (!faults.isEmpty()) {
-        notes.add(
-            "The table %s has %s; the first: %s."
-                .formatted(
-                    schema.name(), Words.count(faults.size(), "fault"), faults.get(0).message()));
-      }
-      tables.put(schema.name(), table);
+      tables.put(
+          schema.name(),
+          schema.placeholders().isEmpty()
+              ? shared.computeIfAbsent(schema.name(), name -> noted(schema, table(schema)))
+              : noted(schema, perObligor(schema, portfolio)));
     }
     return new Dataset(portfolio, tables);
   }
 
+  private Table noted(Schema schema, Table table) {
+    List<Cause> faults = table.faults().values().stream().filter(Cause::isInvalid).toList();
+    if (!faults.isEmpty()) {
+      notes.add(
+          "The table %s has %s; the first: %s."
+              .formatted(
+                  schema.name(), Words.count(faults.size(), "fault"), faults.get(0).message()));
+    }
+    FileNotes.onOrder(schema, table).ifPresent(notes::add);
+    return table;
+  }
+
   /** One table that is one file. */
   public Table table(Schema schema) {
-    return whole(schema, new TableBuilder(schema, false, Set.of(), monitor));
+    TableBuilder builder = new TableBuilder(schema, false, Set.of(), monitor, threads);
+    notes.addAll(load(schema, Formats.open(sources.apply(schema)), builder).notes());
+    return builder.build(Map.of());
   }
 
   /** Those read so far. */
@@ -71,53 +125,80 @@ public final class DatasetReader {
 
   /** Sentences on what a user should know about the files. */
   public List<String> notes() {
-    return List.copyOf(notes);
+    List<String> all = new ArrayList<>(notes);
+    notesOnOwnFiles.forEach(
+        (table, own) -> {
+          own.stream().limit(MOST_NOTES_ON_OWN_FILES).forEach(all::add);
+          if (own.size() > MOST_NOTES_ON_OWN_FILES) {
+            all.add(
+                "The files of the table %s gave rise to %s."
+                    .formatted(
+                        table, Words.count(own.size() - MOST_NOTES_ON_OWN_FILES, "more note")));
+          }
+        });
+    return List.copyOf(all);
   }
 
-  private Table portfolio(Schema schema, Set<Field> optional) {
-    Table table = whole(schema, new TableBuilder(schema, true, optional, monitor));
-    String file = files.get(0).file().toString();
-    if (table.size() == 0) {
-      throw new DataException(file, "The portfolio has a header, but no rows.");
-    }
-    List<Column> identity = table.columns(schema.identity());
-    Map<Object, Integer> seen = new HashMap<>();
-    // Without a key, each row is its own obligor.
-    boolean keyed = !schema.withRole(Field.Role.KEY).isEmpty();
-    for (int row = 0; keyed && row < table.size(); row++) {
-      Integer earlier =
-          Cells.cause(identity, row) == null
-              ? seen.putIfAbsent(Cells.identity(identity, row), row)
-              : null;
-      if (earlier != null) {
-        throw new DataException(
-            file,
-            table.places().line(row),
-            "The key %s is already on line %d. Remove one of the rows, or mark the column that tells them apart with 'key' or 'period'."
-                .formatted(
-                    identity.stream()
-                        .map(column -> Cells.show(column, earlier))
-                        .collect(Collectors.joining(", ")),
-                    table.places().line(earlier)));
-      }
-    }
+  Table portfolio(Schema schema, Set<Field> optional) {
+    TableBuilder builder = new TableBuilder(schema, true, optional, monitor, threads);
+    RecordSource source = Formats.open(sources.apply(schema));
+    loadPortfolio(schema, source, builder);
+    Table table = builder.build(Map.of());
+    DuplicateKeys keys = new DuplicateKeys(schema, source.file().toString());
+    keys.add(table);
+    keys.requireNone(examine -> examine.accept(table));
+    FileNotes.onLastRow(schema, table).ifPresent(notes::add);
     return table;
   }
 
-  private Table whole(Schema schema, TableBuilder builder) {
-    Source source = sources.apply(schema);
-    read(schema, Formats.open(source), builder);
-    return builder.build(Map.of());
+  void portfolioInBatches(Schema schema, Set<Field> optional, int rows, Consumer<Table> batches) {
+    if (rows < 1) {
+      throw new IllegalArgumentException("a batch needs rows");
+    }
+    TableBuilder builder = new TableBuilder(schema, true, optional, monitor, threads);
+    RecordSource source = Formats.open(sources.apply(schema));
+    DuplicateKeys keys = new DuplicateKeys(schema, source.file().toString());
+    AtomicReference<Optional<String>> onLastRow = new AtomicReference<>(Optional.empty());
+    builder.deliver(
+        rows,
+        batch -> {
+          keys.add(batch);
+          onLastRow.set(FileNotes.onLastRow(schema, batch));
+        },
+        keys::clear);
+    String digest = loadPortfolio(schema, source, builder);
+    Consumer<Consumer<Table>> again =
+        consumer -> {
+          builder.deliver(
+              rows,
+              consumer,
+              () -> {
+                throw builder.changed();
+              });
+          if (!builder.reload(source).sha256().equals(digest)) {
+            throw builder.changed();
+          }
+        };
+    keys.requireNone(again);
+    requireNonNull(onLastRow.get()).ifPresent(notes::add);
+    again.accept(batches);
   }
 
-  private void read(Schema schema, RecordSource source, TableBuilder builder) {
-    Path file = source.file();
-    monitor.working("Reading " + file.getFileName());
-    int before = builder.size();
-    builder.startFile(file);
-    RecordSource.Read read = source.read(builder);
-    files.add(new InputFile(schema.name(), file, read.sha256(), builder.size() - before));
+  /** Gives the digest. */
+  private String loadPortfolio(Schema schema, RecordSource source, TableBuilder builder) {
+    RecordSource.Read read = load(schema, source, builder);
+    if (builder.rowsOfFile() == 0) {
+      throw new DataException(source.file().toString(), "The portfolio has a header, but no rows.");
+    }
     notes.addAll(read.notes());
+    return read.sha256();
+  }
+
+  private RecordSource.Read load(Schema schema, RecordSource source, TableBuilder builder) {
+    monitor.working("Reading " + source.file().getFileName());
+    RecordSource.Read read = builder.load(source);
+    files.add(new InputFile(schema.name(), source.file(), read.sha256(), builder.rowsOfFile()));
+    return read;
   }
 
   private Table perObligor(Schema schema, Table portfolio) {
@@ -133,7 +214,7 @@ public final class DatasetReader {
           "There is no such folder for the files of the table " + schema.name() + ".");
     }
     List<Column> named = schema.placeholders().stream().map(portfolio::column).toList();
-    TableBuilder builder = new TableBuilder(schema, false, Set.of(), monitor);
+    TableBuilder builder = new TableBuilder(schema, false, Set.of(), monitor, threads);
     IntStream.Builder owners = IntStream.builder();
     Set<Object> seen = new HashSet<>();
     for (int row = 0; row < portfolio.size(); row++) {
@@ -159,7 +240,7 @@ public final class DatasetReader {
     String path = source.path();
     for (String name : schema.placeholders()) {
       String value = portfolio.column(name).spell(row);
-      if (value.matches("(?s)\\.+|.*[/\\\\:{}\\p{Cc}].*")) {
+      if (NO_NAME.matcher(value).matches()) {
         builder.failFile(
             Cause.invalid(
                 name + " is " + Words.quoted(value) + ", which cannot stand in a file's name"));
@@ -183,7 +264,11 @@ public final class DatasetReader {
                     + " for the table "
                     + schema.name()));
       } else {
-        read(schema, Formats.open(source.at(path)), builder);
+        // A cell must not name the standard input.
+        Source own = source.at(path.equals(Formats.STANDARD_INPUT) ? "./-" : path);
+        notesOnOwnFiles
+            .computeIfAbsent(schema.name(), name -> new LinkedHashSet<>())
+            .addAll(load(schema, Formats.open(own), builder).notes());
       }
     } catch (DataException e) {
       builder.failFile(Cause.invalid(e.asClause()));

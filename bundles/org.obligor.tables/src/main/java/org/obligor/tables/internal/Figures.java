@@ -45,6 +45,11 @@ public final class Figures {
     return Double.isInfinite(value) ? Double.NaN : value;
   }
 
+  /** Whether it is digits with at most a decimal mark and a power of ten. */
+  static boolean isPlain(String text, char decimalMark) {
+    return skipSign(text, 0) == 0 && Double.isFinite(number(text, decimalMark, 0));
+  }
+
   /** In years, from 6M, 2Y, 1W, 30D or a number of years. */
   static double tenor(String cell, char decimalMark) {
     Matcher parts = TENOR.matcher(cell);
@@ -64,7 +69,7 @@ public final class Figures {
     return at < text.length() && (text.charAt(at) == '-' || text.charAt(at) == '+') ? at + 1 : at;
   }
 
-  private static int skipDigits(String text, int start) {
+  static int skipDigits(String text, int start) {
     int at = start;
     while (at < text.length() && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
       at++;

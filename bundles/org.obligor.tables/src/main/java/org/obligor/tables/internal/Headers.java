@@ -1,5 +1,6 @@
 package org.obligor.tables.internal;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -13,11 +14,43 @@ import org.obligor.engine.internal.text.Words;
 
 /** Finds declared columns among a file's headers. */
 record Headers(String file, int line, List<String> names) {
+  /** How many of the columns a row would name, if it were the header. */
+  static int found(List<String> row, List<Field> fields) {
+    Set<String> names = row.stream().map(Headers::essence).collect(Collectors.toSet());
+    return (int) fields.stream().filter(field -> names.contains(essence(field.header()))).count();
+  }
+
+  private static String essence(String header) {
+    String skeleton = Spelling.skeleton(header);
+    return skeleton.isEmpty() ? CellParser.trim(header) : skeleton;
+  }
+
+  /**
+   * Of each column; negative for an optional one that is absent.
+   *
+   * @throws DataException if another is absent, or one could be several
+   */
+  int[] positions(List<Field> fields, Set<Field> optional) {
+    int[] positions = fields.stream().mapToInt(field -> find(field, fields).orElse(-1)).toArray();
+    List<Field> lacking =
+        IntStream.range(0, positions.length)
+            .filter(i -> positions[i] < 0)
+            .mapToObj(fields::get)
+            .filter(field -> !optional.contains(field))
+            .toList();
+    if (!lacking.isEmpty()) {
+      throw lacking(
+          lacking,
+          Arrays.stream(positions).filter(at -> at >= 0).boxed().collect(Collectors.toSet()));
+    }
+    return positions;
+  }
+
   /**
    * The position of the header that is the column's exactly, or else but for case, spaces and
    * punctuation.
    */
-  OptionalInt find(Field field, List<Field> all) {
+  private OptionalInt find(Field field, List<Field> all) {
     List<Integer> found = matching(name -> CellParser.trim(name).equals(field.header()));
     String skeleton = Spelling.skeleton(field.header());
     if (found.isEmpty() && !skeleton.isEmpty()) {
@@ -54,7 +87,7 @@ record Headers(String file, int line, List<String> names) {
   }
 
   /** The taken positions are those of other columns, and are not offered. */
-  DataException lacking(List<Field> fields, Set<Integer> taken) {
+  private DataException lacking(List<Field> fields, Set<Integer> taken) {
     List<String> free =
         IntStream.range(0, names.size())
             .filter(i -> !taken.contains(i) && !names.get(i).isBlank())
@@ -71,7 +104,7 @@ record Headers(String file, int line, List<String> names) {
             .toList();
     String has =
         taken.isEmpty()
-            ? " The first line has "
+            ? " The header has "
                 + names.stream().limit(5).map(Words::quoted).collect(Collectors.joining(", "))
                 + (names.size() > 5 ? ", ..." : ".")
             : "";

@@ -11,6 +11,7 @@ import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -23,37 +24,38 @@ import org.obligor.engine.internal.run.Monitor;
 public final class PortfolioCells {
   private PortfolioCells() {}
 
-  /** How the file spells the header of each column that it has. */
-  public static Map<Field, String> headers(Source source, Schema schema) {
-    Map<Field, String> found = new HashMap<>();
-    RecordSource records = Formats.open(source);
-    records.read(
-        new RecordSink() {
-          @Override
-          public List<Field> sought() {
-            return schema.fields();
-          }
+  /**
+   * How a file writes a portfolio.
+   *
+   * @param headers of each column that it has
+   * @param undeclared the option that a column would need, were its notation not found out
+   */
+  public record Layout(Map<Field, String> headers, Map<Field, String> undeclared) {}
 
-          @Override
-          public void header(List<String> names, int line) {
-            Headers headers = new Headers(records.file().toString(), line, names);
-            for (Field field : schema.fields()) {
-              headers
-                  .find(field, schema.fields())
-                  .ifPresent(position -> found.put(field, CellParser.trim(names.get(position))));
-            }
-          }
-
-          @Override
-          public void record(List<Cell> cells, int line) {}
-        });
-    return found;
+  public static Layout layout(Source source, Schema schema) {
+    TableBuilder builder =
+        new TableBuilder(schema, true, Set.copyOf(schema.fields()), Monitor.SILENT, 1);
+    builder.deliver(1 << 14, batch -> {}, () -> {});
+    builder.load(Formats.open(source));
+    Layout layout = new Layout(new HashMap<>(), new LinkedHashMap<>());
+    RowReader reader = builder.reader();
+    for (int i = 0; i < schema.fields().size(); i++) {
+      CellParser column = reader.parsers().get(i);
+      if (reader.position(i) >= 0) {
+        layout.headers.put(
+            column.field(), CellParser.trim(reader.headers().names().get(reader.position(i))));
+      }
+      if (FileNotes.isInferred(column)) {
+        layout.undeclared.put(column.field(), NotationChoice.option(column, column.notation()));
+      }
+    }
+    return layout;
   }
 
   /** The rows as they would be read from a file of this name. */
   public static Table table(
       Schema schema, String file, List<String> header, List<List<String>> rows) {
-    TableBuilder builder = new TableBuilder(schema, true, Set.of(), Monitor.SILENT);
+    TableBuilder builder = new TableBuilder(schema, true, Set.of(), Monitor.SILENT, 1);
     builder.startFile(Path.of(file));
     builder.header(List.copyOf(header), 1);
     rows.forEach(

@@ -16,6 +16,12 @@ public interface RecordSink {
     return List.of();
   }
 
+  /** Before the header: the format gives no reason to think that 1.234 is over a thousand. */
+  default void expectDecimalPoint() {}
+
+  /** After the header: a sentence that the user should see. */
+  default void note(String sentence) {}
+
   /** After the header: whether a column is used. A source may give empty cells for the others. */
   default boolean wants(int position) {
     return true;

@@ -24,6 +24,10 @@ final class RowPlaces implements Table.Places {
     lines[row] = line;
   }
 
+  void copy(int row, RowPlaces from, int start, int count) {
+    System.arraycopy(from.lines, start, lines, row, count);
+  }
+
   @Override
   public String file(int row) {
     return requireNonNull(filesByFirstRow.floorEntry(row)).getValue();

@@ -74,7 +74,8 @@ public record Scoring(
     checkPaths(plan, request.data());
     FitFile stored = request.fitFileOf(model).map(file -> FitFile.read(file, plan)).orElse(null);
     DatasetReader reader =
-        new DatasetReader(schema -> request.source(model, schema), request.monitor());
+        new DatasetReader(
+            schema -> request.source(model, schema), request.monitor(), request.threads());
     Dataset data = reader.read(plan, stored != null ? plan.onlyForFitting() : Set.of());
     Fit given = stored == null ? earlier : stored.fit();
     Run run =

@@ -28,6 +28,11 @@ final class Vocabulary {
               List.of("ymd", "dmy", "mdy"),
               Set.of(FILE, "date")),
           new Option(
+              "earliest_year",
+              "The first of the hundred years that two digits stand for; 1969 unless given.",
+              List.of(),
+              Set.of(FILE, "date")),
+          new Option(
               "currency",
               "The currency of the amounts, so that the checks can keep currencies apart.",
               List.of(),
@@ -62,7 +67,7 @@ final class Vocabulary {
       case NUMBER -> "A number. A cell such as 5% is read as 0.05.";
       case MONEY -> "An amount, which may have a unit and a currency.";
       case FLAG -> "Yes or no, true or false, 1 or 0.";
-      case DATE -> "A day, year first unless the option date_order says otherwise.";
+      case DATE -> "A day. Where no cell shows whether day or month is first, date_order must.";
       case TENOR -> "A length of time in years, from cells such as 6M or 5Y.";
       case CATEGORY -> "One of the listed texts. Any other cell is invalid.";
     };

@@ -85,6 +85,34 @@ public final class ColumnBuilder {
     }
   }
 
+  /** Copies a stretch of cells into rows that have no cause. */
+  public void copy(int row, ColumnBuilder from, int fromRow, int count) {
+    if (kind == Kind.TEXT) {
+      System.arraycopy(from.texts, fromRow, texts, row, count);
+    } else {
+      System.arraycopy(from.numbers, fromRow, numbers, row, count);
+    }
+    Cause[] theirs = from.causes;
+    for (int i = 0; theirs != null && i < count; i++) {
+      if (theirs[fromRow + i] != null) {
+        fail(row + i, theirs[fromRow + i]);
+      }
+    }
+  }
+
+  /** Gives a row the text of another. */
+  public void repeat(int row, int earlier) {
+    texts[row] = texts[earlier];
+  }
+
+  /** Makes these rows fit to be set again. */
+  public void clearCauses(int start, int end) {
+    Cause[] known = causes;
+    if (known != null) {
+      Arrays.fill(known, start, end, null);
+    }
+  }
+
   /** For readers, which learn the size as they go. */
   public void resize(int rows) {
     size = rows;

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.obligor.engine.internal.data.Field;
 import org.obligor.engine.internal.data.FieldType;
+import org.obligor.engine.internal.data.Notation;
 import org.obligor.engine.internal.text.Sha256;
 
 /**
@@ -44,7 +45,11 @@ public final class Fingerprints {
         List.of(
             field.header(),
             field.type() == FieldType.TENOR ? "tenor" : "",
-            field.notation().decimalMark() + field.notation().dateOrder().name(),
+            field.notation().decimalMark()
+                + field.notation().dateOrder().name()
+                + (field.notation().earliestYear() == Notation.PLAIN.earliestYear()
+                    ? ""
+                    : String.valueOf(field.notation().earliestYear())),
             field.kind().word(),
             field.unit() == null ? "" : field.unit().word(),
             join(field.missing().stream().sorted().toList())));

@@ -48,7 +48,9 @@ final class KeyIndex {
     if (loose == null) {
       loose = index(Spelling::loose);
     }
-    return loose.getOrDefault(entry(Spelling.loose(name), asking), Relatives.OUTSIDE);
+    // A text keeps these words, as they may be keys. If they are none, they name nobody.
+    boolean nobody = name.equalsIgnoreCase("NA") || name.equalsIgnoreCase("None");
+    return loose.getOrDefault(entry(Spelling.loose(name), asking), nobody ? Relatives.NONE : Relatives.OUTSIDE);
   }
 
   private Object entry(String name, int row) {

@@ -8,6 +8,7 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 import org.obligor.engine.internal.data.FieldType;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.tables.internal.Cell;
 import org.obligor.tables.internal.CellParser;
 
 /** What the cells of one column have in common. It keeps only a few of them. */
@@ -16,9 +17,6 @@ final class ColumnProfile {
   private static final int LONGEST_CATEGORY = 40;
   // Leading zeros, and more digits than a double holds, would be lost in a number.
   private static final Pattern CODE = Pattern.compile("0\\d+|\\d{16,}");
-  private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
-  private static final Pattern GROUPED =
-      Pattern.compile("[-+]?\\d{1,3}([.,' \\u00a0]\\d{3})+([.,]\\d+)?");
 
   private final Set<Reading> readings = EnumSet.allOf(Reading.class);
   private final Set<String> values = new TreeSet<>();
@@ -27,13 +25,19 @@ final class ColumnProfile {
   private long numbers;
   private boolean hasBlanks;
   private boolean hasCode;
+  private boolean hasMarkedTexts;
   private boolean hasYears;
   private boolean whole = true;
-  private boolean markIsDecimal;
   private String marked = "";
   private String noNumber = "";
 
-  void add(String cell) {
+  void add(Cell given) {
+    String cell = CellParser.trim(given.text());
+    // A typed number is spelt with a point, which says nothing of the texts beside it.
+    hasMarkedTexts |=
+        given instanceof Cell.Text
+            && !cell.equals(".")
+            && (cell.contains(".") || cell.contains(","));
     if (cell.isEmpty() || CellParser.saysNoValue(cell)) {
       hasBlanks |= cell.isEmpty();
       if (!cell.isEmpty()) {
@@ -59,11 +63,10 @@ final class ColumnProfile {
     numbers++;
     if (cell.indexOf('.') < 0 && cell.indexOf(',') < 0) {
       hasCode = hasCode || CODE.matcher(cell).matches();
-      whole &= !cell.endsWith("%");
+      whole &= cell.indexOf('%') < 0;
     } else {
       whole = false;
       marked = marked.isEmpty() ? cell : marked;
-      markIsDecimal = markIsDecimal || !THOUSANDS.matcher(cell).matches();
     }
   }
 
@@ -89,11 +92,18 @@ final class ColumnProfile {
 
   /** The decimal mark, if the cells leave no doubt of it. */
   Optional<Character> provenMark() {
-    return isNumeric() && markIsDecimal ? Optional.of(mark()) : Optional.empty();
+    return isNumeric() && hasMarkedTexts && !readsBothWays()
+        ? Optional.of(mark(Set.of()))
+        : Optional.empty();
   }
 
-  private char mark() {
-    return readings.contains(Reading.POINT_NUMBER) ? '.' : ',';
+  private boolean readsBothWays() {
+    return readings.contains(Reading.POINT_NUMBER) && readings.contains(Reading.COMMA_NUMBER);
+  }
+
+  private char mark(Set<Character> marks) {
+    boolean commaByOthers = readsBothWays() && hasMarkedTexts && marks.equals(Set.of(','));
+    return readings.contains(Reading.POINT_NUMBER) && !commaByOthers ? '.' : ',';
   }
 
   /** The marks are those that the file's columns prove to be decimal marks. */
@@ -107,7 +117,7 @@ final class ColumnProfile {
         type,
         type == FieldType.CATEGORY ? List.copyOf(values) : List.of(),
         isText ? noValues.stream().filter(text -> !mayBeReal(text)).toList() : List.of(),
-        option(type),
+        option(type, marks),
         (isText ? whyText(marks) : whyUnsure(type)).stream().toList());
   }
 
@@ -139,7 +149,7 @@ final class ColumnProfile {
 
   // Is 1,234 a little over one, or over a thousand? Other columns may settle it.
   private boolean isMarkOpen(Set<Character> marks) {
-    return isNumeric() && !marked.isEmpty() && !markIsDecimal && !marks.equals(Set.of(mark()));
+    return readsBothWays() && hasMarkedTexts && marks.size() != 1;
   }
 
   private boolean isOrderOpen() {
@@ -148,11 +158,11 @@ final class ColumnProfile {
         && readings.contains(Reading.MONTH_FIRST);
   }
 
-  private String option(FieldType type) {
+  private String option(FieldType type, Set<Character> marks) {
     if (type == FieldType.DATE && !readings.contains(Reading.ISO_DATE)) {
       return "date_order: " + (readings.contains(Reading.DAY_FIRST) ? "\"dmy\"" : "\"mdy\"");
     }
-    return type == FieldType.NUMBER && mark() == ',' ? "decimal_mark: \",\"" : "";
+    return type == FieldType.NUMBER && mark(marks) == ',' ? "decimal_mark: \",\"" : "";
   }
 
   private Optional<String> whyText(Set<Character> marks) {
@@ -164,12 +174,8 @@ final class ColumnProfile {
               .formatted(Words.quoted(values.iterator().next())));
     } else if (isMarkOpen(marks)) {
       return Optional.of(
-          "In %s the mark may set off decimals or thousands, so it is read as text. For decimals, declare it as: number with (decimal_mark: \"%s\"). For thousands, remove the marks from the file."
-              .formatted(Words.quoted(marked), mark()));
-    } else if (GROUPED.matcher(noNumber).matches()) {
-      return Optional.of(
-          "Numbers such as %s have thousands separators, so it is read as text. Remove them from the file."
-              .formatted(Words.quoted(noNumber)));
+          "In %s the mark may set off decimals or thousands, so it is read as text. Declare it as: number with (decimal_mark: \".\"), or \",\"."
+              .formatted(Words.quoted(marked)));
     } else if (!isNumeric() && numbers * 2 >= filled) {
       return Optional.of(
           noNumber.isEmpty()

@@ -2,6 +2,7 @@ package org.obligor.ide.internal.starter;
 
 import java.util.regex.Pattern;
 import org.obligor.engine.internal.data.Notation;
+import org.obligor.tables.internal.Amount;
 import org.obligor.tables.internal.CellParser;
 import org.obligor.tables.internal.Dates;
 import org.obligor.tables.internal.Figures;
@@ -31,8 +32,6 @@ enum Reading {
   }
 
   private static boolean isNumber(String cell, char mark) {
-    String figure =
-        cell.endsWith("%") ? CellParser.trim(cell.substring(0, cell.length() - 1)) : cell;
-    return !Double.isNaN(Figures.number(figure, mark, 0));
+    return !Double.isNaN(Figures.number(cell, mark, 0)) || Amount.of(cell, mark) != null;
   }
 }

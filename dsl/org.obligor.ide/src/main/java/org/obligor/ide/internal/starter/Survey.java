@@ -58,7 +58,7 @@ public final class Survey implements RecordSink {
     }
     if (fits(cells)) {
       for (int i = 0; i < cells.size(); i++) {
-        profiles.get(i).add(CellParser.trim(cells.get(i).text()));
+        profiles.get(i).add(cells.get(i));
       }
     } else if (ragged++ == 0) {
       firstRagged = line;

@@ -119,7 +119,7 @@ final class Fields {
             categories,
             Broken.each(column.getMissingValues(), value -> missing(value, type)),
             options.plausible(),
-            options.notation());
+            options.notation().withCurrency(options.currency()));
     return new Typed(field, Type.of(type.kind()).oneOf(categories).in(options.currency()));
   }
 

@@ -31,7 +31,14 @@ record Options(
     return new Options(compilation, Notation.PLAIN, null, Range.ALL, false, Selection.NONE)
         .with(
             written,
-            List.of("decimal_mark", "date_order", "currency", "part_of_model", "sheet", "query"),
+            List.of(
+                "decimal_mark",
+                "date_order",
+                "earliest_year",
+                "currency",
+                "part_of_model",
+                "sheet",
+                "query"),
             "a file");
   }
 
@@ -41,7 +48,7 @@ record Options(
         switch (type) {
           case NUMBER, MONEY -> List.of("decimal_mark", "currency", "range");
           case TENOR -> List.of("decimal_mark", "range");
-          case DATE -> List.of("date_order");
+          case DATE -> List.of("date_order", "earliest_year");
           case TEXT, FLAG, CATEGORY -> List.of();
         };
     return new Options(
@@ -76,14 +83,13 @@ record Options(
 
   private Options with(ReadOption option) {
     return switch (option.getName()) {
-      case "decimal_mark" ->
-          in(new Notation(choice(option, List.of(".", ",")).charAt(0), notation.dateOrder()));
+      case "decimal_mark" -> in(notation.withMark(choice(option, List.of(".", ",")).charAt(0)));
       case "date_order" ->
           in(
-              new Notation(
-                  notation.decimalMark(),
+              notation.withOrder(
                   Notation.DateOrder.valueOf(
                       choice(option, List.of("ymd", "dmy", "mdy")).toUpperCase(Locale.ROOT))));
+      case "earliest_year" -> in(notation.withEarliestYear(year(option)));
       case "currency" ->
           new Options(
               compilation,
@@ -161,6 +167,18 @@ record Options(
     return written instanceof SeriesColumn list
         ? String.join("\n", list.elements().texts())
         : written.spell(0);
+  }
+
+  private int year(ReadOption option) {
+    double year = value(option, Kind.NUMBER, false).numbers()[0];
+    if (!(year >= 1000 && year <= 9900) || year != Math.rint(year)) {
+      throw compilation.report.add(
+          Code.INVALID_COLUMN,
+          compilation.at(option.getValue()),
+          "'earliest_year' is the first of the hundred years that two digits stand for.",
+          "Write it with four digits, such as: earliest_year: 1930");
+    }
+    return (int) year;
   }
 
   private Range range(ReadOption option) {
