@@ -2,18 +2,19 @@ package org.obligor.tables.internal;
 
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.data.Notation;
 
 /**
- * What the cells of one column show about its notation. A notation is one of the numbers below. Cells are tallied by their sort:
- * which notations read them, and which of those disagree.
+ * What the cells of one column show about its notation. A notation is one of the numbers below.
+ * Cells are tallied by their sort: which notations read them, and which of those disagree.
  */
 final class Evidence {
   static final int POINT = 0;
   static final int COMMA = 1;
 
- static final int YEAR_FIRST = 0;
- static final int DAY_FIRST = 1;
- static final int MONTH_FIRST = 2;
+  static final int YEAR_FIRST = 0;
+  static final int DAY_FIRST = 1;
+  static final int MONTH_FIRST = 2;
 
   /** The sort of a cell that tells nothing. */
   static final int NEUTRAL = 0;
@@ -100,9 +101,9 @@ final class Evidence {
     for (int notation = 0; notation < notations; notation++) {
       long read = 0;
       for (int sort = 0; sort < SORTS; sort++) {
-        read += (sort >> notation & 1) * counts[sort];
+        read += ((sort >> notation) & 1) * counts[sort];
       }
-      leading = read > most ? 1 << notation : read == most ? leading | 1 << notation : leading;
+      leading = read > most ? 1 << notation : read == most ? leading | (1 << notation) : leading;
       most = Math.max(most, read);
     }
     return leading;
@@ -110,7 +111,7 @@ final class Evidence {
 
   /** A cell that one notation reads, and the other does not. */
   @Nullable Witness proof(int of, int against) {
-    return first(sort -> (sort >> of & 1) == 1 && (sort >> against & 1) == 0);
+    return first(sort -> ((sort >> of) & 1) == 1 && ((sort >> against) & 1) == 0);
   }
 
   /** A cell that both read, with different results. */

@@ -5,7 +5,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.DataException;
-import org.obligor.engine.internal.data.Notation;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.tables.internal.Evidence.Witness;
 
@@ -21,7 +20,7 @@ record NotationChoice(String file, List<CellParser> columns, boolean pointExpect
     return columns.stream()
         .mapToInt(
             column ->
-                column.isDeclared() || (column.evidence().leading() >> column.notation() & 1) == 1
+                column.isDeclared() || ((column.evidence().leading() >> column.notation()) & 1) == 1
                     ? column.notation()
                     : lowest(column.evidence().leading()))
         .toArray();
@@ -101,12 +100,13 @@ record NotationChoice(String file, List<CellParser> columns, boolean pointExpect
       if (open != null && against != null && inFavour != null) {
         throw mixed(column, chosen, inFavour, rival, against);
       }
-      if (open != null && (left >> rival & 1) == 1) {
+      if (open != null && ((left >> rival) & 1) == 1) {
         throw undecided(column, open);
       }
     }
     // Else one slip, 31/02/24, would turn a whole column round.
-    Witness shortYear = column.isDate() ? evidence.proof(Evidence.YEAR_FIRST, Evidence.DAY_FIRST) : null;
+    Witness shortYear =
+        column.isDate() ? evidence.proof(Evidence.YEAR_FIRST, Evidence.DAY_FIRST) : null;
     if (shortYear != null && chosen == Evidence.YEAR_FIRST) {
       throw undecided(column, shortYear);
     }

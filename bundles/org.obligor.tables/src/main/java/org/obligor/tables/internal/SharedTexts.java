@@ -24,7 +24,7 @@ final class SharedTexts {
       return text;
     }
     @Nullable String[] table = known;
-    int slot = (text.hashCode() * 0x9e3779b9 >>> 12) & (table.length - 2);
+    int slot = ((text.hashCode() * 0x9e3779b9) >>> 12) & (table.length - 2);
     String first = table[slot];
     if (first != null && text.equals(first)) {
       return first;

@@ -50,7 +50,8 @@ final class KeyIndex {
     }
     // A text keeps these words, as they may be keys. If they are none, they name nobody.
     boolean nobody = name.equalsIgnoreCase("NA") || name.equalsIgnoreCase("None");
-    return loose.getOrDefault(entry(Spelling.loose(name), asking), nobody ? Relatives.NONE : Relatives.OUTSIDE);
+    return loose.getOrDefault(
+        entry(Spelling.loose(name), asking), nobody ? Relatives.NONE : Relatives.OUTSIDE);
   }
 
   private Object entry(String name, int row) {

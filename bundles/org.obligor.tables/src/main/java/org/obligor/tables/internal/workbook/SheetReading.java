@@ -118,6 +118,11 @@ final class SheetReading implements RecordSink {
   }
 
   @Override
+  public void note(String sentence) {
+    sink.note(sentence);
+  }
+
+  @Override
   public List<Field> sought() {
     return sink.sought();
   }
