@@ -19,7 +19,8 @@ public final class NarMethod extends SeriesForecast {
                   + " min_r_squared, the lowest validation error wins; if its forecast is"
                   + " infeasible, the lowest mean of training and validation error among the"
                   + " feasible ones. The interval comes from 2,000 simulated paths, widened to the"
-                  + " errors seen since the training period.")
+                  + " errors seen since the training period,"
+                  + " and to a random walk's interval unless that is clearly beaten.")
           .assumptions(
               "The series goes on as it did in the training period.",
               "The test period plays no part in the choice. Skill means a lower test RMSE than a"

@@ -87,8 +87,18 @@ public final class Contest {
         .orElse(Member.RANDOM_WALK);
   }
 
-  /** From the end of the series, with an interval of this confidence. */
+  /**
+   * From the end of the series, with an interval of this confidence. While the series may well be a
+   * random walk, the interval covers that one's too.
+   */
   public Forecast forecast(Member member, int steps, double confidence, Limits limits) {
+    Forecast own = alone(member, steps, confidence, limits);
+    return unbeaten(member).contains(Member.RANDOM_WALK)
+        ? own.covering(alone(Member.RANDOM_WALK, steps, confidence, limits))
+        : own;
+  }
+
+  private Forecast alone(Member member, int steps, double confidence, Limits limits) {
     double noise = Math.max(validationRmse(member), testRmse(member));
     return Forecast.of(series, entry(member).tested, steps, confidence, noise, limits);
   }

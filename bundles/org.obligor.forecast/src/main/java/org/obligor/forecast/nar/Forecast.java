@@ -38,6 +38,17 @@ public record Forecast(List<Step> steps) {
             .toList());
   }
 
+  /** These values, with intervals that take in those of another forecast. */
+  Forecast covering(Forecast other) {
+    List<Step> wider = new ArrayList<>();
+    for (Step own : steps) {
+      Step rival = other.steps.get(wider.size());
+      wider.add(
+          new Step(own.value, Math.min(own.lower, rival.lower), Math.max(own.upper, rival.upper)));
+    }
+    return new Forecast(wider);
+  }
+
   // Simulation takes the forecaster for the truth. One that sees a pull to the mean where there is
   // none would get a narrow interval, so its real errors over as many steps set a least width.
   static Forecast of(

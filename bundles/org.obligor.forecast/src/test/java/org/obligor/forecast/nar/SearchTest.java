@@ -102,6 +102,11 @@ class SearchTest {
       Contest contest = contest(Arrays.copyOf(values, 150));
       assertThat(contest.hasSkill(Member.NETWORK)).as("seed %d", seed).isFalse();
       Forecast.Step last = contest.forecast(Member.NETWORK, 12, 0.9, Limits.USUAL).last();
+      if (contest.unbeaten(Member.NETWORK).contains(Member.RANDOM_WALK)) {
+        Forecast.Step walk = contest.forecast(Member.RANDOM_WALK, 12, 0.9, Limits.USUAL).last();
+        assertThat(last.lower()).isLessThanOrEqualTo(walk.lower());
+        assertThat(last.upper()).isGreaterThanOrEqualTo(walk.upper());
+      }
       held += last.lower() < values[161] && values[161] < last.upper() ? 1 : 0;
     }
     // Three standard errors around 90.
