@@ -54,7 +54,7 @@ record ExampleChapter(Subject subject, Draft draft) {
       section.entries().forEach(entry -> add(grid, entry, 0, 0));
     }
     draft.table("From the inputs of " + key + " to its PD", grid);
-    exhibits(subject.example().row(), "The steps of the model show this of it.");
+    exhibits(subject.example().row(), "It is the obligor that is worked through above.");
     Run run = subject.run();
     Column segments = run.column(ResultColumn.Role.SEGMENT);
     for (SegmentPlan segment : run.plan().segments()) {
@@ -64,8 +64,8 @@ record ExampleChapter(Subject subject, Draft draft) {
         if (inside.test(row)) {
           exhibits(
               row,
-              "It stands for its segment, in the middle of whose PDs it lies; rows that are"
-                  + " excluded or have a warning are passed over if there are others.");
+              "It stands for its segment: it has the median PD there, of the rows without a warning"
+                  + " or exclusion if there are any.");
         }
       }
     }
