@@ -76,7 +76,7 @@ public final class ChartCanvas extends Canvas {
     int y = MARGIN / 2;
     gc.setForeground(palette.ink);
     gc.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DEFAULT_FONT));
-    gc.drawString(chart.title(), MARGIN, y, true);
+    gc.drawString(Texts.shorten(gc, chart.title(), right - MARGIN), MARGIN, y, true);
     int x = 3 * MARGIN + gc.stringExtent(chart.title()).x;
     gc.setFont(getFont());
     for (Series series : chart.series().size() > 1 ? chart.series() : List.<Series>of()) {
