@@ -42,13 +42,19 @@ final class Programs {
 
   /** A real process, for relative paths and standard input. */
   static Project.Outcome obligor(Path folder, String input, List<String> arguments) {
-    Stream<String> java =
-        Stream.of(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName());
-    return run(folder, input, Stream.concat(java, arguments.stream()).toList());
+    return run(folder, input, java(List.of(), Main.class, arguments));
+  }
+
+  /** The command that starts a class of the tests' class path. */
+  static List<String> java(List<String> options, Class<?> main, List<String> arguments) {
+    return Stream.of(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:TieredStopAtLevel=1"),
+            options,
+            List.of("-cp", System.getProperty("java.class.path"), main.getName()),
+            arguments)
+        .flatMap(List::stream)
+        .toList();
   }
 }
