@@ -162,8 +162,10 @@ public final class Main {
   }
 
   private static int failed(Throwable failure, PrintWriter err) {
-    if (failure.getCause() instanceof OutOfMemoryError memory) {
-      throw memory;
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof OutOfMemoryError memory) {
+        throw memory;
+      }
     }
     if (failure instanceof UsageException) {
       err.println("obligor: error: " + failure.getMessage());

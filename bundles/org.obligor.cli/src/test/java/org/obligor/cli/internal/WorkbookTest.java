@@ -106,6 +106,16 @@ class WorkbookTest extends InProject {
   }
 
   @Test
+  void aHeadingBetweenRowsIsNoObligorWithGaps() throws IOException {
+    fromSheet(
+            row("name", "x") + row("Utilities") + row("A", "1"),
+            "<mergeCells><mergeCell ref=\"A2:B2\"/></mergeCells>")
+        .edit("model.pdm", "pd = 1%", "pd = coalesce(x, 2) / 100");
+
+    project.run().assertNumbers("pd", GAP, 0.01);
+  }
+
+  @Test
   void aSheetIsNeverGuessed() throws IOException {
     from("openpyxl.xlsx", "with (sheet: \"Firm\")", "key name: text", "")
         .command("run")

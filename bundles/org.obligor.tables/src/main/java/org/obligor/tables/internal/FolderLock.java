@@ -28,7 +28,10 @@ final class FolderLock {
     try {
       for (int attempt = 1; !tryHolding(folder.resolve(NAME), exchange); attempt++) {
         if (attempt == ATTEMPTS) {
-          throw new IOException("another run keeps " + NAME + " in this folder locked");
+          throw new IOException(
+              "another run keeps "
+                  + NAME
+                  + " in this folder locked; if there is none, remove that file");
         }
         LockSupport.parkNanos(PAUSE.toNanos());
       }

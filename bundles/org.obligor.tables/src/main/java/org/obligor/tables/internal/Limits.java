@@ -23,7 +23,7 @@ public final class Limits {
    * @throws DataException if so few bytes have given so many
    */
   public static void requireUnpackable(Path file, long packed, long unpacked) {
-    if (unpacked > Math.max(ALWAYS_UNPACKED, MOST_PACKING * packed)) {
+    if (!isUnpackable(packed, unpacked)) {
       throw new DataException(
           file.toString(),
           "This unpacks to more than %d MB and %d times its size. If it is a real table, unpack it first."
@@ -31,7 +31,12 @@ public final class Limits {
     }
   }
 
-  static int line(Path file, long line) {
+  public static boolean isUnpackable(long packed, long unpacked) {
+    return unpacked <= Math.max(ALWAYS_UNPACKED, MOST_PACKING * packed);
+  }
+
+  /** Refuses a line past the last. */
+  public static int line(Path file, long line) {
     if (line > LINES) {
       throw new DataException(
           file.toString(), "The file has more than " + Words.count(LINES, "line") + ". Split it.");

@@ -2,6 +2,8 @@ package org.obligor.ui.results.internal.run;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.language.Diagnostic;
@@ -27,7 +29,9 @@ public record Problem(String message, int line) {
     if (fault instanceof DataException || fault instanceof ModelException) {
       return new Problem(forTheIde(model, String.valueOf(fault.getMessage())), 0);
     }
-    if (fault instanceof OutOfMemoryError) {
+    // It comes wrapped from other threads.
+    if (Stream.iterate(fault, Objects::nonNull, Throwable::getCause)
+        .anyMatch(OutOfMemoryError.class::isInstance)) {
       return new Problem(
           "There is not enough memory for this run. Close other models, or start the IDE with more:"
               + " set OBLIGOR_JAVA_OPTIONS to -Xmx8g, for example.",

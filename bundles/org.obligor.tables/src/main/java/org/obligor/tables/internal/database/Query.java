@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.obligor.engine.internal.data.Selection;
 import org.obligor.engine.internal.text.Sha256;
 import org.obligor.tables.internal.Cell;
+import org.obligor.tables.internal.Limits;
 import org.obligor.tables.internal.Moments;
 import org.obligor.tables.internal.RecordSink;
 import org.obligor.tables.internal.RecordSource;
@@ -103,7 +104,7 @@ public record Query(Database database, String sql) implements RecordSource {
         cells.add(column.read(rows));
       }
       digest(cells.stream().map(Cell::text), digest);
-      sink.record(cells, line);
+      sink.record(cells, Limits.line(file(), line));
     }
     return new Read(Sha256.finish(digest), moments.notes(file()));
   }

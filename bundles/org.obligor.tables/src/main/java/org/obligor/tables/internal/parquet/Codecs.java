@@ -4,6 +4,7 @@ import io.airlift.compress.Decompressor;
 import io.airlift.compress.lz4.Lz4Decompressor;
 import io.airlift.compress.snappy.SnappyDecompressor;
 import io.airlift.compress.zstd.ZstdDecompressor;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -48,7 +49,7 @@ final class Codecs {
 
   // One byte more is asked for, so that the checksum at the end is reached.
   private static byte[] gunzip(byte[] packed, int size) throws IOException {
-    try (InputStream in = new GZIPInputStream(new java.io.ByteArrayInputStream(packed))) {
+    try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
       return in.readNBytes(size + 1);
     }
   }

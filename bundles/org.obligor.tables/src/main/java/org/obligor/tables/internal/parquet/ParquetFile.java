@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.tables.internal.Cell;
 import org.obligor.tables.internal.FileFaults;
+import org.obligor.tables.internal.Limits;
 import org.obligor.tables.internal.Moments;
 import org.obligor.tables.internal.RecordSink;
 import org.obligor.tables.internal.RecordSource;
@@ -54,7 +55,7 @@ public record ParquetFile(Path file) implements RecordSource {
         for (Optional<List<Cell>> row = decoding(path, next);
             row.isPresent();
             row = decoding(path, next)) {
-          sink.record(row.get(), ++line);
+          sink.record(row.get(), Limits.line(file, ++line));
         }
       }
     }

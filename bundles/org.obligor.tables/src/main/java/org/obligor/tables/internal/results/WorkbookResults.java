@@ -37,6 +37,7 @@ final class WorkbookResults implements ResultWriter {
   private final OutputStream out;
   private final int sheetRows;
   private final List<String> sheets = new ArrayList<>();
+  private final List<String> filters = new ArrayList<>();
   private @Nullable SheetRows sheet;
   private int width;
 
@@ -127,20 +128,20 @@ final class WorkbookResults implements ResultWriter {
 
   private void endResults() throws IOException {
     if (sheet != null) {
-      print(
-          "</sheetData><autoFilter ref=\"A1:%s%s\"/></worksheet>",
-          CellNames.column(width - 1), sheet.rows());
+      String end = CellNames.column(width - 1);
+      print("</sheetData><autoFilter ref=\"A1:%s%s\"/></worksheet>", end, sheet.rows());
+      filters.add("$A$1:$" + end + "$" + sheet.rows());
     }
   }
 
   @Override
   public void finish(List<SummaryBlock> summary) throws IOException {
     endResults();
-    List<String> filled = List.copyOf(sheets);
+
     SheetRows cells = startSheet("Summary", "", 30, 16, 12, 12, 34);
-    if (filled.size() > 1) {
+    if (filters.size() > 1) {
       block(
-          new SummaryBlock(List.of("The results fill " + filled.size() + " sheets"), List.of()),
+          new SummaryBlock(List.of("The results fill " + filters.size() + " sheets"), List.of()),
           cells);
     }
     for (SummaryBlock block : summary) {
@@ -178,7 +179,14 @@ final class WorkbookResults implements ResultWriter {
     for (int i = 1; i <= sheets.size(); i++) {
       print("<sheet name=\"%s\" sheetId=\"%s\" r:id=\"rId%s\"/>", sheets.get(i - 1), i, i);
     }
-    print("</sheets></workbook>");
+    print("</sheets><definedNames>");
+    for (int i = 0; i < filters.size(); i++) {
+      print(
+          "<definedName name=\"_xlnm._FilterDatabase\" localSheetId=\"%s\""
+              + " hidden=\"1\">'%s'!%s</definedName>",
+          i, sheets.get(i), filters.get(i));
+    }
+    print("</definedNames></workbook>");
     startRelations("xl/_rels/workbook.xml.rels");
     for (int i = 1; i <= sheets.size(); i++) {
       relation(i, "worksheet", "worksheets/sheet" + i + ".xml");

@@ -1,6 +1,7 @@
 package org.obligor.tables.internal.workbook;
 
 import java.io.BufferedInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -17,14 +18,12 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.tables.internal.Limits;
 
 /**
  * The parts of a workbook, which are checked against their sizes and checksums as they are read.
  */
 final class Archive implements AutoCloseable {
-  // Real sheets shrink to a tenth or a twentieth.
-  private static final int GREATEST_RATIO = 200;
-  private static final long ALWAYS_ALLOWED = 64L << 20;
 
   /** Takes in a part. */
   @FunctionalInterface
@@ -84,7 +83,7 @@ final class Archive implements AutoCloseable {
       throw damaged("it lacks the part " + Words.quoted(part));
     }
     long packed = Math.min(entry.getCompressedSize(), file.toFile().length());
-    if (entry.getSize() > Math.max(ALWAYS_ALLOWED, GREATEST_RATIO * packed)) {
+    if (!Limits.isUnpackable(packed, entry.getSize())) {
       throw refusal(
           "A part of the workbook would unpack to more than 200 times its size, which no real table"
               + " does. Save the table as CSV.");
@@ -159,7 +158,7 @@ final class Archive implements AutoCloseable {
 
   // The size that was checked is only what the archive claims.
   private InputStream open(ZipEntry entry) throws IOException {
-    return new java.io.FilterInputStream(zip.getInputStream(entry)) {
+    return new FilterInputStream(zip.getInputStream(entry)) {
       private long left = entry.getSize();
 
       @Override

@@ -12,6 +12,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.obligor.tables.internal.Cell;
+import org.obligor.tables.internal.CellParser;
 
 /** Merged cells, of which a sheet stores only the first. */
 final class Merges {
@@ -27,9 +28,9 @@ final class Merges {
   }
 
   /** Gives a row what merged cells above it show. Rows must come in order. */
-  SheetRow fill(SheetRow row) {
+  void fill(SheetRow row, boolean belowHeader) {
     if (byTop.isEmpty()) {
-      return row;
+      return;
     }
     open.removeIf(merge -> merge.area.bottom() < row.number());
     startingIn(row).forEach(area -> open.add(new Open(area, row.get(area.left()))));
@@ -44,14 +45,17 @@ final class Merges {
       if (!merge.value.isBlank()) {
         row.set(area.left(), merge.value);
       }
-      // Nobody can tell which of several columns a figure belongs to.
-      for (int column = area.left() + 1;
-          merge.value instanceof Cell.Real && column <= area.right();
-          column++) {
+      // A figure belongs to none of its columns, and a heading between rows is no obligor with
+      // gaps.
+      boolean spread =
+          merge.value instanceof Cell.Real
+              || (belowHeader
+                  && !merge.value.isBlank()
+                  && !CellParser.saysNoValue(merge.value.text().strip()));
+      for (int column = area.left() + 1; spread && column <= area.right(); column++) {
         row.set(column, SPREAD);
       }
     }
-    return row;
   }
 
   private List<Area> startingIn(SheetRow row) {

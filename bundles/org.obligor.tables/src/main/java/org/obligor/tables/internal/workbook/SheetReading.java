@@ -33,7 +33,7 @@ final class SheetReading implements RecordSink {
   List<String> read(Workbook.Sheet sheet) {
     Archive archive = book.archive();
     // They are listed after the rows.
-    if (archive.verify(sheet.part(), "mergeCell ") || archive.size(sheet.part()) < 1 << 16) {
+    if (archive.verify(sheet.part(), "mergeCell")) {
       archive.glance(
           sheet.part(),
           xml -> {
@@ -55,7 +55,7 @@ final class SheetReading implements RecordSink {
     boolean aboveData = true;
     for (int count = 0; row != null; count++) {
       SheetRow next = parser.next();
-      merges.fill(row);
+      merges.fill(row, !aboveData);
       aboveData &= count < HEADER_ROWS;
       Optional<SheetRow> joined =
           aboveData && next != null ? merges.header(row, next, this::isSought) : Optional.empty();

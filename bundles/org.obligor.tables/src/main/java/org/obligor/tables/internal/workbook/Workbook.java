@@ -78,7 +78,10 @@ final class Workbook {
     List<Integer> ids = new ArrayList<>();
     String list = "";
     while (xml.nextIn(0)) {
-      if (xml.depth() == 2) {
+      if (xml.is("Choice")) {
+        // Its fallback follows, and must not be counted twice.
+        xml.text();
+      } else if (xml.depth() == 2) {
         list = xml.name();
       } else if (list.equals("numFmts") && xml.is("numFmt")) {
         own.put(
