@@ -164,6 +164,24 @@ class CompletionTest {
   }
 
   @Test
+  void offersTheHeadersOfASheetAndOfParquet() {
+    Path model =
+        Path.of(
+            System.getProperty("obligor.root"),
+            "bundles/org.obligor.cli/src/test/resources/formats/m.pdm");
+    String text = "portfolio p from %s {\n  d: money as ¦\n}";
+
+    assertThat(
+            Marked.of(
+                    text.formatted("\"openpyxl.xlsx\" with (currency: \"EUR\", sheet: \"Firms\")"),
+                    model)
+                .labels())
+        .contains("\"margin\"", "\"listed\"");
+    assertThat(Marked.of(text.formatted("\"pandas.parquet\""), model).labels())
+        .contains("\"tokyo\"");
+  }
+
+  @Test
   void findsHeadersInOneOfSeveralFilesAndToleratesNoFile(@TempDir Path folder) throws IOException {
     Files.writeString(Files.createDirectory(folder.resolve("p")).resolve("A.csv"), "Close\n1.5\n");
     Path model = folder.resolve("m.pdm");
