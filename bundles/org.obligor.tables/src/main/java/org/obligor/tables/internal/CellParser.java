@@ -108,6 +108,10 @@ public final class CellParser {
     return notation;
   }
 
+  SharedTexts texts() {
+    return texts;
+  }
+
   int exponent() {
     return exponent;
   }

@@ -69,13 +69,9 @@ final class Evidence {
     }
   }
 
-  /** Counts one more cell, unless it would be the first of its sort. */
-  boolean addAnother(int sort) {
-    if (counts[sort] == 0) {
-      return false;
-    }
-    counts[sort]++;
-    return true;
+  /** Counts cells that come after one of their sort that was added. */
+  void addMore(int sort, int count) {
+    counts[sort] += count;
   }
 
   /** Adds that of later rows. */

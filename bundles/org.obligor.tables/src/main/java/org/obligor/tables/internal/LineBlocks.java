@@ -122,7 +122,12 @@ final class LineBlocks {
       builder.monitor().stopIfCancelled();
       LineBlock block =
           spare.isEmpty()
-              ? new LineBlock(size, text.charset(), separator, builder.sought())
+              ? new LineBlock(
+                  size,
+                  text.charset(),
+                  separator,
+                  builder.reader().headers().names().size(),
+                  builder.sought())
               : spare.pop();
       byte[] bytes = block.bytes();
       System.arraycopy(rest, 0, bytes, 0, rest.length);

@@ -1,9 +1,13 @@
 package org.obligor.tables.internal;
 
 import com.fasterxml.jackson.core.io.NumberInput;
-import java.util.stream.Stream;
+import java.nio.charset.Charset;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.ColumnBuilder;
 import org.obligor.engine.internal.data.Field;
+import org.obligor.engine.internal.data.FieldType;
+import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.Range;
 
 /**
@@ -18,128 +22,187 @@ final class PlainCells {
   private static final int DIGITS_OF_A_LONG = 18;
   private static final int LONGEST_NUMBER = 40;
 
-  private enum Way {
-    NUMBER,
-    DATE,
-    FLAG,
-    TEXT,
-    NONE
-  }
+  // Sorts of number, such as 12, 1.5 and 1.234.
+  private static final int WHOLE = 0;
+  private static final int TELLING = 1;
+  private static final int TWOFOLD = 2;
 
   private final CellParser parser;
+  private final Field field;
   private final ColumnBuilder column;
+  private final Stretch stretch;
   private final byte[] bytes;
-  private final Way way;
+  private final Charset charset;
   private final byte mark;
   private final int exponent;
-  private final int telling;
-  private final int twofold;
   private final double[] codes;
   private final boolean restricted;
   private final char[] spelt = new char[LONGEST_NUMBER + 8];
+  private final BitSet declined = new BitSet();
+  private final int[] numbersOfSort = new int[3];
+  private int sort;
+  private @Nullable String lastText;
   private int lastStart;
   private int lastEnd = -1;
-  private int lastRow;
   private int lastMonth = -1;
   private double firstOfMonth;
 
-  PlainCells(CellParser parser, ColumnBuilder column, byte[] bytes) {
+  PlainCells(CellParser parser, ColumnBuilder column, Stretch stretch, Charset charset) {
     this.parser = parser;
     this.column = column;
-    this.bytes = bytes;
-    Field field = parser.field();
-    way =
-        switch (field.type()) {
-          case NUMBER, MONEY -> Way.NUMBER;
-          case TEXT, CATEGORY -> Way.TEXT;
-          case DATE -> field.missing().isEmpty() ? Way.DATE : Way.NONE;
-          case FLAG -> field.missing().isEmpty() ? Way.FLAG : Way.NONE;
-          case TENOR -> Way.NONE;
-        };
-    boolean point = parser.notation() == Evidence.POINT;
-    mark = (byte) (point ? '.' : ',');
+    this.stretch = stretch;
+    this.charset = charset;
+    field = parser.field();
+    bytes = stretch.bytes();
+    mark = (byte) (parser.notation() == Evidence.POINT ? '.' : ',');
     exponent = parser.exponent();
-    telling = point ? Evidence.sort(1.5, Double.NaN) : Evidence.sort(Double.NaN, 1.5);
-    twofold = point ? Evidence.sort(1.234, 1234) : Evidence.sort(1234, 1.234);
-    codes =
-        field.missing().stream()
-            .flatMap(code -> Stream.of(code, code.replace(',', '.')))
-            .mapToDouble(code -> Figures.number(code, '.', exponent))
-            .toArray();
+    codes = new double[field.missing().size()];
+    for (int i = 0; i < codes.length; i++) {
+      codes[i] = Figures.number(field.missing().get(i).replace(',', '.'), '.', exponent);
+    }
     restricted =
         codes.length > 0 || field.role() == Field.Role.KEY || !field.plausible().equals(Range.ALL);
   }
 
-  /** Whether it has set the row. A byte must follow the cell. */
-  boolean read(int start, int end, int row) {
-    if (way == Way.NUMBER) {
-      return number(start, end, row);
-    } else if (way == Way.TEXT) {
-      return repeated(start, end, row);
+  /**
+   * Sets the rows of the stretch, from this one on. False if it has declined any.
+   *
+   * @param position negative if the file lacks the column
+   */
+  boolean read(int position, int first) {
+    declined.clear();
+    FieldType type = field.type();
+    if (position < 0 || type == FieldType.TENOR) {
+      declined.set(0, stretch.size());
+    } else if (type.kind() == Kind.NUMBER) {
+      numbers(position, first);
+    } else if (type.kind() == Kind.TEXT) {
+      texts(position, first);
+    } else if (codes.length > 0) {
+      declined.set(0, stretch.size());
+    } else if (type == FieldType.DATE) {
+      dates(position, first);
+    } else {
+      flags(position, first);
     }
-    return way == Way.DATE ? date(start, end, row) : way == Way.FLAG && flag(start, end, row);
+    return declined.isEmpty();
   }
 
-  /** Tells of a cell that was read the general way. Its end is negative if it had a fault. */
-  void remember(int start, int end, int row) {
-    lastStart = start;
-    lastEnd = end;
-    lastRow = row;
+  /** Rows of the stretch. */
+  BitSet declined() {
+    return declined;
   }
 
-  // The byte before a cell is compared too: inside quotes, two quotes are one.
-  private boolean repeated(int start, int end, int row) {
-    if (end - start != lastEnd - lastStart
-        || lastEnd < 0
-        || isQuoted(start) != isQuoted(lastStart)) {
-      return false;
-    }
-    for (int i = end - start - 1; i >= 0; i--) {
-      if (bytes[start + i] != bytes[lastStart + i]) {
-        return false;
+  /** Adds to the evidence, once all that was declined has been read. */
+  void finish() {
+    boolean point = mark == '.';
+    parser
+        .evidence()
+        .addMore(
+            point ? Evidence.sort(1.5, Double.NaN) : Evidence.sort(Double.NaN, 1.5),
+            Math.max(0, numbersOfSort[TELLING] - 1));
+    parser
+        .evidence()
+        .addMore(
+            point ? Evidence.sort(1.234, 1234) : Evidence.sort(1234, 1.234),
+            Math.max(0, numbersOfSort[TWOFOLD] - 1));
+  }
+
+  // The first of each sort is declined, so that the evidence has a cell to quote.
+  private void numbers(int position, int first) {
+    for (int row = 0; row < stretch.size(); row++) {
+      double value = number(stretch.start(row, position), stretch.end(row, position));
+      if (Double.isFinite(value)
+          && (!restricted || isUnremarkable(value))
+          && numbersOfSort[sort]++ > 0) {
+        column.set(first + row, value);
+      } else {
+        declined.set(row);
       }
     }
-    column.repeat(row, lastRow);
-    return true;
   }
 
-  private boolean isQuoted(int start) {
-    return start > 0 && bytes[start - 1] == '"';
-  }
-
-  private boolean flag(int start, int end, int row) {
-    if (end - start != 1 || (bytes[start] != '0' && bytes[start] != '1')) {
-      return false;
+  private void texts(int position, int first) {
+    for (int row = 0; row < stretch.size(); row++) {
+      int start = stretch.start(row, position);
+      int end = stretch.end(row, position);
+      if (!isAsLast(start, end)) {
+        lastText = text(start, end);
+        lastStart = start;
+        lastEnd = end;
+      }
+      if (lastText != null) {
+        column.set(first + row, lastText);
+      } else {
+        declined.set(row);
+      }
     }
-    column.set(row, bytes[start] == '1');
-    return true;
   }
 
-  private boolean date(int start, int end, int row) {
+  private boolean isAsLast(int start, int end) {
+    int at = end - start == lastEnd - lastStart ? end - start - 1 : -2;
+    while (at >= 0 && bytes[start + at] == bytes[lastStart + at]) {
+      at--;
+    }
+    return at == -1;
+  }
+
+  private @Nullable String text(int start, int end) {
+    if (start == end || bytes[start] <= ' ' || bytes[end - 1] <= ' ') {
+      return null;
+    }
+    String text = new String(bytes, start, end - start, charset);
+    if (text.indexOf('"') >= 0 || CellParser.saysNoValue(text) || field.missing().contains(text)) {
+      return null;
+    }
+    if (field.type() == FieldType.TEXT) {
+      return parser.texts().share(text);
+    }
+    int category = field.categories().indexOf(text);
+    return category < 0 ? null : field.categories().get(category);
+  }
+
+  private void dates(int position, int first) {
+    for (int row = 0; row < stretch.size(); row++) {
+      double day = date(stretch.start(row, position), stretch.end(row, position));
+      if (Double.isNaN(day)) {
+        declined.set(row);
+      } else {
+        column.set(first + row, day);
+      }
+    }
+  }
+
+  private void flags(int position, int first) {
+    for (int row = 0; row < stretch.size(); row++) {
+      int start = stretch.start(row, position);
+      if (stretch.end(row, position) == start + 1 && (bytes[start] | 1) == '1') {
+        column.set(first + row, bytes[start] == '1');
+      } else {
+        declined.set(row);
+      }
+    }
+  }
+
+  private double date(int start, int end) {
     if (end - start != 10 || bytes[start + 4] != '-' || bytes[start + 7] != '-') {
-      return false;
+      return Double.NaN;
     }
     int century = twoDigits(start);
     int year = twoDigits(start + 2);
     int month = twoDigits(start + 5);
     int day = twoDigits(start + 8);
     if ((century | year | month | day) < 0) {
-      return false;
+      return Double.NaN;
     }
     int months = 100 * (100 * century + year) + month;
     if (months != lastMonth) {
       lastMonth = months;
       firstOfMonth = Dates.day(100 * century + year, month, 1);
     }
-    double value =
-        day >= 1 && day <= 28
-            ? firstOfMonth + day - 1
-            : Dates.day(100 * century + year, month, day);
-    if (Double.isNaN(value)) {
-      return false;
-    }
-    column.set(row, value);
-    return true;
+    return day >= 1 && day <= 28
+        ? firstOfMonth + day - 1
+        : Dates.day(100 * century + year, month, day);
   }
 
   private int twoDigits(int at) {
@@ -148,7 +211,8 @@ final class PlainCells {
     return (tens | ones | (9 - tens) | (9 - ones)) < 0 ? -1 : 10 * tens + ones;
   }
 
-  private boolean number(int start, int end, int row) {
+  /** NaN if it is not plain. Notes its sort. A byte must follow the cell. */
+  private double number(int start, int end) {
     byte[] text = bytes;
     boolean negative = text[start] == '-';
     int first = negative ? start + 1 : start;
@@ -169,7 +233,7 @@ final class PlainCells {
     }
     int written = at < end ? writtenPower(at, end) : 0;
     if (whole == 0 || written == Integer.MIN_VALUE || at - first > LONGEST_NUMBER) {
-      return false;
+      return Double.NaN;
     }
     int power = exponent + written - decimals;
     double value;
@@ -181,16 +245,9 @@ final class PlainCells {
     } else {
       value = manyDigits(first, at, power);
     }
-    value = negative ? -value : value;
-    if (Double.isInfinite(value) || (restricted && !isUnremarkable(value))) {
-      return false;
-    }
     boolean mayBeGrouped = decimals == 3 && whole <= 3 && text[first] != '0' && at == end;
-    if (marked && !parser.evidence().addAnother(mayBeGrouped ? twofold : telling)) {
-      return false;
-    }
-    column.set(row, value);
-    return true;
+    sort = !marked ? WHOLE : mayBeGrouped ? TWOFOLD : TELLING;
+    return negative ? -value : value;
   }
 
   /** That of e-05 or E+11, or else the least integer. */

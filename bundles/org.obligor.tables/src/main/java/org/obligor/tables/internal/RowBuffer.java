@@ -52,6 +52,16 @@ final class RowBuffer {
     return size++;
   }
 
+  /** Gives the first of so many new rows. */
+  int add(int[] lines, int count) {
+    if (size + count > capacity) {
+      grow(count);
+    }
+    places.set(size, lines, count);
+    size += count;
+    return size - count;
+  }
+
   /** The first fault of a row is kept. */
   void fault(int row, Cause cause) {
     faults.putIfAbsent(row, cause);

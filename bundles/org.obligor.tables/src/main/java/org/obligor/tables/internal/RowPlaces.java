@@ -24,6 +24,10 @@ final class RowPlaces implements Table.Places {
     lines[row] = line;
   }
 
+  void set(int row, int[] more, int count) {
+    System.arraycopy(more, 0, lines, row, count);
+  }
+
   void copy(int row, RowPlaces from, int start, int count) {
     System.arraycopy(from.lines, start, lines, row, count);
   }

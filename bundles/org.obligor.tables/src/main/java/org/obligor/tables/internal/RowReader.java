@@ -77,45 +77,44 @@ final class RowReader {
     for (int i = 0; i < positions.length; i++) {
       Cell cell =
           positions[i] >= 0 && positions[i] < cells.size() ? cells.get(positions[i]) : Cell.EMPTY;
-      account(parsers[i].read(cell, rows.column(i), row, fits ? line : 0), i, cell, line, rows);
+      account(
+          parsers[i].read(cell, rows.column(i), row, fits ? line : 0), i, cell, line, rows, row);
     }
-    endRow(rows);
+    endRow(rows, row);
   }
 
-  /** Reads one cell of the last row, which lines up with the header. True if it is faultless. */
-  boolean cell(int index, Cell cell, int line, RowBuffer rows) {
-    CellParser.Outcome outcome =
-        parsers[index].read(cell, rows.column(index), rows.size() - 1, line);
-    account(outcome, index, cell, line, rows);
-    return outcome == CellParser.Outcome.READ;
+  /** Reads one cell of a row that lines up with the header. */
+  void cell(int index, Cell cell, int line, RowBuffer rows, int row) {
+    account(parsers[index].read(cell, rows.column(index), row, line), index, cell, line, rows, row);
   }
 
-  void endRow(RowBuffer rows) {
+  void endRow(RowBuffer rows, int row) {
     if (isPortfolio) {
-      rows.voidIfFaulty(rows.size() - 1);
+      rows.voidIfFaulty(row);
     }
   }
 
-  private void account(CellParser.Outcome outcome, int index, Cell cell, int line, RowBuffer rows) {
-    int row = rows.size() - 1;
+  private void account(
+      CellParser.Outcome outcome, int index, Cell cell, int line, RowBuffer rows, int row) {
     switch (outcome) {
       case READ -> {}
       case IMPLAUSIBLE -> rows.warn(row, where(line) + parsers[index].doubt(cell));
       case DEFERRED -> rows.column(index).fail(row, DEFERRED);
       case INVALID ->
-          fail(index, Cause.invalid(where(line) + parsers[index].complaint(cell)), rows);
+          fail(index, Cause.invalid(where(line) + parsers[index].complaint(cell)), rows, row);
       case MISSING ->
           fail(
               index,
               isPortfolio ? missing[index] : Cause.missing(where(line) + missing[index].message()),
-              rows);
+              rows,
+              row);
     }
   }
 
-  private void fail(int index, Cause cause, RowBuffer rows) {
-    rows.column(index).fail(rows.size() - 1, cause);
+  private void fail(int index, Cause cause, RowBuffer rows, int row) {
+    rows.column(index).fail(row, cause);
     if (parsers[index].field().identifies()) {
-      rows.fault(rows.size() - 1, Cause.invalid(cause.message()));
+      rows.fault(row, Cause.invalid(cause.message()));
     }
   }
 

@@ -100,11 +100,6 @@ public final class ColumnBuilder {
     }
   }
 
-  /** Gives a row the text of another. */
-  public void repeat(int row, int earlier) {
-    texts[row] = texts[earlier];
-  }
-
   /** Makes these rows fit to be set again. */
   public void clearCauses(int start, int end) {
     Cause[] known = causes;
