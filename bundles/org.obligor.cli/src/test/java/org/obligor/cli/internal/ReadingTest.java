@@ -126,6 +126,8 @@ class ReadingTest extends InProject {
           number | (-5) | invalid
           number | (5 | invalid
           number | 5- | -5
+          number | －１２．５ | -12.5
+          number | 12² | invalid
           number | 5%% | invalid
           money | $ (12) | -12
           money in thousands | -€1.5 | -1500

@@ -71,6 +71,7 @@ class UntidyFilesTest extends InProject {
           x: date | id,x~a,15/03/24~b,31/02/24 | 3: error: In x, "31/02/24" | date_order
           x: date | id,x~a,13/01/2020~b,01/14/2020~c,01/02/2020 | 3: error: In x, "01/14/2020" has the month first | date_order
           x: date with (date_order: "dmy") | id,x~a,01/02/2020~b,01/14/2020 | 3: error: The model declares | date_order: "mdy"
+          key id: text x: number | id,x~a,1~b,2~TOTAL:,3 | 4: error: The row "TOTAL:" is no obligor | its x is the sum
           key id: text x: number | a,1~id,x~z,2 | 1: error: This row looks like data | header on line 2
           key id: text x: number as "debt" | Book~id,dept~a,1 | 2: error: There is no column "debt" | nearest is "dept"
           x: number as "Close" | Price,Close,Close~Ticker,A,T~Date,,~2024-01-02,6,5 | 1: error: There is no column "Close" | "Close A"

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param currency the sign or code; empty if there is none
  */
 public record Amount(String digits, char mark, boolean percent, String currency) {
-  private static final String MINUS = "-\u2212\u2010\u2011\u2012\u2013\ufe63\uff0d";
+  private static final String MINUS = "-\u2212\u2010\u2011\u2012\u2013\ufe63";
   private static final String APOSTROPHES = "'\u2019\u02bc_";
 
   // No other letters: those of 5 M$ and 5 T€ are a scale, and so is the cent sign.

@@ -265,7 +265,8 @@ public final class CellParser {
   }
 
   /** Under each notation. */
-  private double[] values(Cell given, String cell) {
+  private double[] values(Cell given, String written) {
+    String cell = narrowed(written);
     if (field.kind() == Kind.FLAG) {
       return new double[] {
         flag(given instanceof Cell.Exact exact ? String.valueOf(exact.value().doubleValue()) : cell)
@@ -278,6 +279,19 @@ public final class CellParser {
     boolean marked =
         given instanceof Cell.Text && (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0);
     return new double[] {point, marked ? number(cell, ',') : point};
+  }
+
+  // East Asian keyboards type figures in full width. Unicode's own folding would take ² for a
+  // digit.
+  private static String narrowed(String cell) {
+    char[] narrow = null;
+    for (int i = 0; i < cell.length(); i++) {
+      if (cell.charAt(i) >= '！' && cell.charAt(i) <= '～') {
+        narrow = narrow == null ? cell.toCharArray() : narrow;
+        narrow[i] = (char) (cell.charAt(i) - '！' + '!');
+      }
+    }
+    return narrow == null ? cell : new String(narrow);
   }
 
   private double[] days(String cell) {

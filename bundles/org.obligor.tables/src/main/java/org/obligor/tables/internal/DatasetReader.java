@@ -1,7 +1,5 @@
 package org.obligor.tables.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,9 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -147,7 +143,9 @@ public final class DatasetReader {
     DuplicateKeys keys = new DuplicateKeys(schema, source.file().toString());
     keys.add(table);
     keys.requireNone(examine -> examine.accept(table));
-    FileNotes.onLastRow(schema, table).ifPresent(notes::add);
+    TotalRow total = new TotalRow(schema);
+    total.add(table);
+    total.judge(source.file().toString()).ifPresent(notes::add);
     return table;
   }
 
@@ -158,14 +156,17 @@ public final class DatasetReader {
     TableBuilder builder = new TableBuilder(schema, true, optional, monitor, threads);
     RecordSource source = Formats.open(sources.apply(schema));
     DuplicateKeys keys = new DuplicateKeys(schema, source.file().toString());
-    AtomicReference<Optional<String>> onLastRow = new AtomicReference<>(Optional.empty());
+    TotalRow total = new TotalRow(schema);
     builder.deliver(
         rows,
         batch -> {
           keys.add(batch);
-          onLastRow.set(FileNotes.onLastRow(schema, batch));
+          total.add(batch);
         },
-        keys::clear);
+        () -> {
+          keys.clear();
+          total.clear();
+        });
     String digest = loadPortfolio(schema, source, builder);
     Consumer<Consumer<Table>> again =
         consumer -> {
@@ -180,7 +181,7 @@ public final class DatasetReader {
           }
         };
     keys.requireNone(again);
-    requireNonNull(onLastRow.get()).ifPresent(notes::add);
+    total.judge(source.file().toString()).ifPresent(notes::add);
     again.accept(batches);
   }
 

@@ -5,19 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 import org.obligor.engine.internal.data.Notation;
 import org.obligor.engine.internal.data.Schema;
 import org.obligor.engine.internal.data.Table;
-import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Kind;
 
 /** Sentences on what the reading of a file had to assume, or found odd. */
 final class FileNotes {
-  private static final Set<String> TOTALS = Set.of("total", "totals", "grandtotal", "sum");
-
   private FileNotes() {}
 
   static List<String> onCells(String file, List<CellParser> columns) {
@@ -60,20 +56,6 @@ final class FileNotes {
   static boolean isInferred(CellParser column) {
     return column.notation() != CellParser.notationOf(column.field())
         && !column.evidence().isEmpty();
-  }
-
-  /** A sum under a portfolio would be scored, and learned from, as its largest obligor. */
-  static Optional<String> onLastRow(Schema schema, Table portfolio) {
-    int last = portfolio.size() - 1;
-    return schema.fields().stream()
-        .filter(field -> field.kind() == Kind.TEXT)
-        .map(field -> portfolio.column(field.name()).spell(last))
-        .filter(text -> TOTALS.contains(Spelling.skeleton(text)))
-        .findFirst()
-        .map(
-            text ->
-                "The last row, %s, says %s, and is taken for an obligor. If it is a sum, remove it."
-                    .formatted(portfolio.places().of(last), Words.quoted(text)));
   }
 
   /** Without a key, a series is in the order of its file, whatever the dates say. */
