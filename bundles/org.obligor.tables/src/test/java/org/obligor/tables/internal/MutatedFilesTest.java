@@ -48,8 +48,16 @@ class MutatedFilesTest {
           "Price,x,id,kind\nTicker,T,T,T\nday,,,\n2024-01-02 00:00:00-05:00,1e5,a,Gas\n",
           "Date,Close,x\n,T,T\n2020-01-01,1,2\n",
           "x\n1,5\n2\n",
-          "% c\n@relation r\n@attribute id string\n@attribute 'x' real\n@attribute day date\n"
-              + "@attribute kind {Gas,NA}\n@data\n'a\\'',1.5,\"2020-01-31\",? % c\n");
+          """
+          % c
+          @relation r
+          @attribute id string
+          @attribute 'x' real
+          @attribute day date
+          @attribute kind {Gas,NA}
+          @data
+          'a\\'',1.5,"2020-01-31",? % c
+          """);
   private static final List<Field> FIELDS =
       List.of(
           Declared.field("x", Field.Role.VALUE, FieldType.NUMBER),
