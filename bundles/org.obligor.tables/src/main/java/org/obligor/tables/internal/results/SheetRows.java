@@ -8,6 +8,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.function.IntPredicate;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.tables.internal.workbook.CellNames;
 
@@ -39,9 +40,9 @@ final class SheetRows {
     return bytes;
   }
 
-  void header(List<String> names) throws IOException {
+  void header(List<String> names, IntPredicate overFigures) throws IOException {
     for (String name : names) {
-      text(name, CellStyle.HEADER);
+      text(name, overFigures.test(column) ? CellStyle.HEADER_OF_FIGURES : CellStyle.HEADER);
     }
     endRow();
   }

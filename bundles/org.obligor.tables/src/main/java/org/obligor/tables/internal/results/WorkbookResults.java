@@ -81,8 +81,7 @@ final class WorkbookResults implements ResultWriter {
     return switch (column.role()) {
       case PD, SCENARIO -> CellStyle.ofPd(value);
       case KEY -> value == Math.rint(value) ? CellStyle.WHOLE : CellStyle.PLAIN;
-      default ->
-          Math.abs(value) >= 1e5 && Math.abs(value) < 1e15 ? CellStyle.AMOUNT : CellStyle.PLAIN;
+      default -> CellStyle.ofValue(value);
     };
   }
 
@@ -97,7 +96,9 @@ final class WorkbookResults implements ResultWriter {
             sheets.isEmpty() ? "Results" : "Results " + (sheets.size() + 1),
             "<pane ySplit=\"1\" topLeftCell=\"A2\" activePane=\"bottomLeft\" state=\"frozen\"/>",
             columns.stream().mapToInt(WorkbookResults::widthOf).toArray());
-    cells.header(columns.stream().map(ResultColumn::name).toList());
+    cells.header(
+        columns.stream().map(ResultColumn::name).toList(),
+        i -> columns.get(i).cells().kind() != Kind.TEXT);
     sheet = cells;
     return cells;
   }
@@ -138,7 +139,7 @@ final class WorkbookResults implements ResultWriter {
   public void finish(List<SummaryBlock> summary) throws IOException {
     endResults();
 
-    SheetRows cells = startSheet("Summary", "", 30, 16, 12, 12, 34);
+    SheetRows cells = startSheet("Summary", "", 30, 16, 12, 12, 56);
     if (filters.size() > 1) {
       block(
           new SummaryBlock(List.of("The results fill " + filters.size() + " sheets"), List.of()),
@@ -154,7 +155,8 @@ final class WorkbookResults implements ResultWriter {
   }
 
   private static void block(SummaryBlock block, SheetRows cells) throws IOException {
-    cells.header(block.header());
+    List<Object> first = block.rows().isEmpty() ? List.of() : block.rows().get(0);
+    cells.header(block.header(), i -> i < first.size() && first.get(i) instanceof Number);
     for (List<Object> row : block.rows()) {
       for (Object value : row) {
         if (value instanceof Double pd) {
