@@ -1,0 +1,37 @@
+# Starts Java for the command line, in a checkout and in an installed copy alike. Needs java.sh.
+
+# train JAR EXAMPLES FILE: writes the classes that a typical command loads to the file.
+train() {
+  "$java" $options -XX:ArchiveClassesAtExit="$3" -jar "$1" explain "$2/utilities/model.pdm" --refit "Listed 01"
+}
+
+# start JAR EXAMPLES CACHE ARGUMENTS...: no other jar's contents may share the cache folder, which may be '' or read-only.
+start() {
+  jar=$1 examples=$2 cache=$3
+  shift 3
+
+  options="$quiet_java -XX:+UseParallelGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=70 -Xlog:disable"
+  # Most of the kernel's time in a long run goes into handing the heap out in small pages.
+  if grep -qs '\[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    options="$options -XX:+UseTransparentHugePages"
+  fi
+
+  # An archive of loaded classes halves the start-up time. It suits one Java, and the jar in one place.
+  classes=$cache/classes-$java_version-$(echo "$java_file $jar $options" | cksum | tr ' ' -).jsa
+  # Java would take a colon for the start of a second name.
+  case $cache in '' | *:*) classes= ;; esac
+  if [ -n "$classes" ] && [ ! -e "$classes" ] && mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ]; then
+    # Only a whole archive gets the name. An empty one records that trying again is no use.
+    {
+      train "$jar" "$examples" "$classes.$$" || rm -f "$classes.$$"
+      touch "$classes.$$"
+      mv -f "$classes.$$" "$classes"
+    } >/dev/null 2>&1 </dev/null || true
+  fi
+  [ -s "$classes" ] || classes=
+
+  terminal=false
+  if [ -t 2 ]; then terminal=true; fi
+  exec "$java" -Dobligor.terminal=$terminal $options ${classes:+"-XX:SharedArchiveFile=$classes"} ${JAVA_OPTS:-} \
+    -jar "$jar" "$@"
+}
