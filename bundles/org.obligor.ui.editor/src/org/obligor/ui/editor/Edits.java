@@ -6,7 +6,7 @@ import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.text.undo.DocumentUndoManagerRegistry;
 import org.eclipse.text.undo.IDocumentUndoManager;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 
 /** Changes a document as the user would want it undone: all at once. */
 public final class Edits {

@@ -11,7 +11,7 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 
 /** A stack of messages, each with its sign and with buttons for what can be done about it. */
 public final class Notes extends Composite {

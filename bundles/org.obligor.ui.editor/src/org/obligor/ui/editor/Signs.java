@@ -3,7 +3,7 @@ package org.obligor.ui.editor;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 
 /** The pictures of errors and warnings. */
 public final class Signs {

@@ -5,7 +5,7 @@ import org.obligor.ide.internal.EditorServices;
 import org.obligor.ide.internal.Fold;
 import org.obligor.ide.internal.Highlight;
 import org.obligor.ide.internal.OutlineItem;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 
 /** All that follows a keystroke, worked out before the UI thread hears of it. */
 public record Analysis(

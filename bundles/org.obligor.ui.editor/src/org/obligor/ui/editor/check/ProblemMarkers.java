@@ -10,9 +10,9 @@ import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.IWorkspace;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.ILog;
-import org.obligor.language.Diagnostic;
-import org.obligor.language.Fix;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Diagnostic;
+import org.obligor.language.internal.Fix;
+import org.obligor.language.internal.Location;
 
 /** Diagnostics as markers, from which come the squiggles, the rulers and the Problems view. */
 public final class ProblemMarkers {

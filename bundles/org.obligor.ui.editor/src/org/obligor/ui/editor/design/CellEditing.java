@@ -7,7 +7,7 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Table;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.text.Words;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 import org.obligor.ui.editor.Notes;
 import org.obligor.ui.editor.sheet.Address;
 import org.obligor.ui.editor.sheet.Cell;

@@ -19,7 +19,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
 import org.jspecify.annotations.Nullable;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 import org.obligor.ui.editor.Notes;
 import org.obligor.ui.editor.check.ProblemMarkers;
 import org.obligor.ui.editor.sheet.Address;

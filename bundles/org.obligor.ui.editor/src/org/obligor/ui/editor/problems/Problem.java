@@ -15,7 +15,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.ide.IDE;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 import org.obligor.ui.editor.ModelEditor;
 import org.obligor.ui.editor.check.ProblemMarkers;
 import org.obligor.ui.workbench.internal.Failures;

@@ -34,7 +34,7 @@ import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.part.ViewPart;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.obligor.engine.internal.text.Words;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 import org.obligor.ui.editor.Notes;
 import org.obligor.ui.editor.Signs;
 import org.obligor.ui.workbench.internal.SimpleAction;

@@ -1,8 +1,8 @@
 package org.obligor.ui.editor.sheet;
 
 import java.util.List;
-import org.obligor.language.Diagnostic;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.Diagnostic;
+import org.obligor.language.internal.TextEdit;
 import org.obligor.language.internal.syntax.Lexeme;
 import org.obligor.language.internal.syntax.Literals;
 import org.obligor.language.internal.syntax.ParsedModel;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 import org.obligor.language.internal.syntax.ParsedModel;
 
 /** The tables of a model without syntax errors, with the text that they were read from. */

@@ -3,7 +3,7 @@ package org.obligor.ui.editor.sheet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 import org.obligor.language.internal.syntax.Lexeme;
 import org.obligor.language.internal.syntax.Tokenizer;
 

@@ -1,7 +1,7 @@
 package org.obligor.ui.editor.sheet;
 
 import java.util.List;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.language.internal.syntax.Lexeme;
 import org.obligor.language.internal.syntax.Tokenizer;
 

@@ -21,7 +21,7 @@ import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jspecify.annotations.Nullable;
 import org.obligor.ide.internal.Completion;
 import org.obligor.ide.internal.Span;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 import org.obligor.ui.editor.Edits;
 import org.obligor.ui.editor.Palette;
 

@@ -24,7 +24,7 @@ import org.eclipse.ui.editors.text.TextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionConstants;
 import org.jspecify.annotations.Nullable;
 import org.obligor.ide.internal.Span;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 import org.obligor.ui.editor.Edits;
 import org.obligor.ui.editor.ModelEditor;
 import org.obligor.ui.editor.check.LiveModel;

@@ -15,9 +15,9 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.SimpleMarkerAnnotation;
 import org.jspecify.annotations.Nullable;
 import org.obligor.ide.internal.EditorServices;
-import org.obligor.language.Diagnostic;
-import org.obligor.language.Fix;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Diagnostic;
+import org.obligor.language.internal.Fix;
+import org.obligor.language.internal.Location;
 import org.obligor.language.internal.syntax.ParsedModel;
 import org.obligor.ui.editor.check.ProblemMarkers;
 

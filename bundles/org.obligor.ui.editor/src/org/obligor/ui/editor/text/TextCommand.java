@@ -6,9 +6,9 @@ import org.eclipse.jface.action.Action;
 import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
 import org.obligor.ide.internal.Span;
-import org.obligor.language.Diagnostic;
-import org.obligor.language.ModelFormatter;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.Diagnostic;
+import org.obligor.language.internal.ModelFormatter;
+import org.obligor.language.internal.TextEdit;
 import org.obligor.ui.editor.ModelEditor;
 import org.obligor.ui.editor.check.ProblemMarkers;
 

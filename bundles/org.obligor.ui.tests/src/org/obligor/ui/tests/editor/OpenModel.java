@@ -22,7 +22,7 @@ import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.IEditorPart;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 import org.obligor.ui.editor.ModelEditor;
 import org.obligor.ui.tests.harness.Examples;
 import org.obligor.ui.tests.harness.Menus;

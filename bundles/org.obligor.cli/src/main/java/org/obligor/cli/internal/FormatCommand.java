@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.obligor.engine.internal.data.DataException;
-import org.obligor.language.ModelFormatter;
+import org.obligor.language.internal.ModelFormatter;
 import org.obligor.tables.internal.FileFaults;
 import org.obligor.tables.internal.OutputFiles;
 import org.obligor.workflow.internal.ModelFile;

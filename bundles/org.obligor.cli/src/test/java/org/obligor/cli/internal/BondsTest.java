@@ -9,12 +9,12 @@ import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.obligor.market.Bond;
-import org.obligor.market.CashFlows;
-import org.obligor.market.Compounding;
-import org.obligor.market.DayCount;
-import org.obligor.market.LinearCurve;
-import org.obligor.market.ZeroCurve;
+import org.obligor.market.internal.maths.Bond;
+import org.obligor.market.internal.maths.CashFlows;
+import org.obligor.market.internal.maths.Compounding;
+import org.obligor.market.internal.maths.DayCount;
+import org.obligor.market.internal.maths.LinearCurve;
+import org.obligor.market.internal.maths.ZeroCurve;
 
 /** Z-spreads, as a model calls them. */
 class BondsTest extends InProject {

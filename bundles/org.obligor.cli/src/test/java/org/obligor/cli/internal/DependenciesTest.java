@@ -61,11 +61,11 @@ class DependenciesTest {
         bundle,
         "org.obligor.engine.method",
         "org.obligor.engine.maths",
-        "org.obligor.scorecard",
-        "org.obligor.structural",
-        "org.obligor.market",
-        "org.obligor.forecast",
-        "org.obligor.statistical",
+        "org.obligor.scorecard.internal.maths",
+        "org.obligor.structural.internal.maths",
+        "org.obligor.market.internal.maths",
+        "org.obligor.forecast.internal.maths",
+        "org.obligor.statistical.internal.maths",
         "org.apache.commons..",
         "org.osgi.service.component.annotations");
   }

@@ -13,9 +13,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.obligor.engine.internal.methods.Methods;
-import org.obligor.language.Diagnostic;
-import org.obligor.language.Location;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.Diagnostic;
+import org.obligor.language.internal.Location;
+import org.obligor.language.internal.TextEdit;
 import org.obligor.language.internal.compile.CompiledModel;
 
 /** Each model has one fault, marked «so». */

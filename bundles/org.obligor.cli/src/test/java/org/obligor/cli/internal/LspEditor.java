@@ -16,7 +16,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 
 /**
  * Talks to a language server in bytes, as an editor does, and takes nothing but framed messages.

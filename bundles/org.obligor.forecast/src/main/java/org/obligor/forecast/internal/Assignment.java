@@ -8,9 +8,9 @@ import org.obligor.engine.maths.Decimals;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Row;
-import org.obligor.forecast.nar.Limits;
-import org.obligor.forecast.nar.Search;
-import org.obligor.forecast.nar.SplitSeries;
+import org.obligor.forecast.internal.maths.nar.Limits;
+import org.obligor.forecast.internal.maths.nar.Search;
+import org.obligor.forecast.internal.maths.nar.SplitSeries;
 
 /**
  * One series and what is asked about it. The values and limits are transformed already.

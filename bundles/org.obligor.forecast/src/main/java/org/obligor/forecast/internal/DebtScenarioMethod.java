@@ -12,7 +12,7 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.Series;
-import org.obligor.forecast.LognormalDebt;
+import org.obligor.forecast.internal.maths.LognormalDebt;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code debt_scenario}: future debt at a confidence level. */

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Parameters;
-import org.obligor.forecast.nar.Member;
+import org.obligor.forecast.internal.maths.nar.Member;
 
 /** How each series did when it was fitted, for the fit file and the model document. */
 final class FitSummary {

@@ -3,7 +3,7 @@ package org.obligor.forecast.internal;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.CallSite;
 import org.obligor.engine.method.Range;
-import org.obligor.forecast.nar.Architecture;
+import org.obligor.forecast.internal.maths.nar.Architecture;
 
 /** The arguments that {@code nar} and {@code committee} share. */
 final class ForecastArguments {

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 import org.obligor.engine.maths.Decimals;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Row;
-import org.obligor.forecast.nar.Contest;
-import org.obligor.forecast.nar.Forecast;
-import org.obligor.forecast.nar.Member;
-import org.obligor.forecast.nar.Selection;
+import org.obligor.forecast.internal.maths.nar.Contest;
+import org.obligor.forecast.internal.maths.nar.Forecast;
+import org.obligor.forecast.internal.maths.nar.Member;
+import org.obligor.forecast.internal.maths.nar.Selection;
 
 /** What one obligor's forecast looks like, and how it was chosen. */
 final class ForecastExhibits {

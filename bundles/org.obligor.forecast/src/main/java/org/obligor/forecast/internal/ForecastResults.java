@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.forecast.nar.Contest;
-import org.obligor.forecast.nar.Forecast;
-import org.obligor.forecast.nar.Member;
-import org.obligor.forecast.nar.Selection;
+import org.obligor.forecast.internal.maths.nar.Contest;
+import org.obligor.forecast.internal.maths.nar.Forecast;
+import org.obligor.forecast.internal.maths.nar.Member;
+import org.obligor.forecast.internal.maths.nar.Selection;
 
 /** The results that {@code nar} and {@code committee} share. */
 final class ForecastResults {

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.obligor.engine.method.Exhibit;
-import org.obligor.forecast.Garch;
+import org.obligor.forecast.internal.maths.Garch;
 
 /**
  * The charts of one obligor's GARCH fit.

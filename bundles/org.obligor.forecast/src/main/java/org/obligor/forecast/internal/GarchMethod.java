@@ -14,9 +14,9 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.Series;
-import org.obligor.forecast.Garch;
-import org.obligor.forecast.GarchFit;
-import org.obligor.forecast.LjungBox;
+import org.obligor.forecast.internal.maths.Garch;
+import org.obligor.forecast.internal.maths.GarchFit;
+import org.obligor.forecast.internal.maths.LjungBox;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code garch}: the volatility that GARCH(1,1) expects. */

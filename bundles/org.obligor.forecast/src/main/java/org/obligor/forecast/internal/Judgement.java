@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.obligor.forecast.nar.Contest;
-import org.obligor.forecast.nar.Member;
-import org.obligor.forecast.nar.Selection;
+import org.obligor.forecast.internal.maths.nar.Contest;
+import org.obligor.forecast.internal.maths.nar.Member;
+import org.obligor.forecast.internal.maths.nar.Selection;
 
 /** Who forecasts a series, and how far that can be trusted. */
 record Judgement(Selection selection, Contest contest, Member member, boolean replaced) {

@@ -7,7 +7,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.forecast.LjungBox;
+import org.obligor.forecast.internal.maths.LjungBox;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code ljung_box}: whether a series is autocorrelated. */

@@ -10,10 +10,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Parameters;
-import org.obligor.forecast.nar.Architecture;
-import org.obligor.forecast.nar.Candidate;
-import org.obligor.forecast.nar.Network;
-import org.obligor.forecast.nar.Selection;
+import org.obligor.forecast.internal.maths.nar.Architecture;
+import org.obligor.forecast.internal.maths.nar.Candidate;
+import org.obligor.forecast.internal.maths.nar.Network;
+import org.obligor.forecast.internal.maths.nar.Selection;
 
 /** The networks of a fitted step. In a fit file each array runs through all of them in turn. */
 record Networks(String settings, List<Trained> all) {

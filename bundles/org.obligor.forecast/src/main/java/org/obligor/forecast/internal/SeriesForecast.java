@@ -22,7 +22,7 @@ import org.obligor.engine.method.Row;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
 import org.obligor.engine.method.Work;
-import org.obligor.forecast.nar.Forecast;
+import org.obligor.forecast.internal.maths.nar.Forecast;
 
 /** The fit and apply halves of {@code nar} and {@code committee}. */
 abstract sealed class SeriesForecast implements Estimator permits NarMethod, CommitteeMethod {

@@ -2,8 +2,8 @@ package org.obligor.forecast.internal;
 
 import java.util.Arrays;
 import org.obligor.engine.method.Work;
-import org.obligor.forecast.nar.Selection;
-import org.obligor.forecast.nar.SplitSeries;
+import org.obligor.forecast.internal.maths.nar.Selection;
+import org.obligor.forecast.internal.maths.nar.SplitSeries;
 
 /**
  * A network, and the series that it belongs to.

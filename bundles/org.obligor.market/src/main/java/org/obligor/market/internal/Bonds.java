@@ -12,8 +12,8 @@ import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.Series;
-import org.obligor.market.Bond;
-import org.obligor.market.DayCount;
+import org.obligor.market.internal.maths.Bond;
+import org.obligor.market.internal.maths.DayCount;
 
 /** The bonds of a call and their prices: the arguments, and their values for one row. */
 final class Bonds {

@@ -16,11 +16,11 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.market.CdsPricer;
-import org.obligor.market.HazardCurve;
-import org.obligor.market.LinearCurve;
-import org.obligor.market.PremiumSchedule;
-import org.obligor.market.Tenors;
+import org.obligor.market.internal.maths.CdsPricer;
+import org.obligor.market.internal.maths.HazardCurve;
+import org.obligor.market.internal.maths.LinearCurve;
+import org.obligor.market.internal.maths.PremiumSchedule;
+import org.obligor.market.internal.maths.Tenors;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code cds_bootstrap}: the survival curve that reprices all CDS quotes of an obligor. */

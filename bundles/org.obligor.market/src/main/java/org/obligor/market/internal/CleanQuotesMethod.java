@@ -13,8 +13,8 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.Series;
-import org.obligor.market.QuoteHistory;
-import org.obligor.market.Tenors;
+import org.obligor.market.internal.maths.QuoteHistory;
+import org.obligor.market.internal.maths.Tenors;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code clean_quotes}: a monthly history without gaps and outliers. */

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Exhibit.Heading;
 import org.obligor.engine.method.Exhibit.Style;
-import org.obligor.market.QuoteHistory;
-import org.obligor.market.Tenors;
+import org.obligor.market.internal.maths.QuoteHistory;
+import org.obligor.market.internal.maths.Tenors;
 
 /** What a reviewer sees of a cleaned history. */
 final class CleaningExhibits {

@@ -7,7 +7,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.market.HazardCurve;
+import org.obligor.market.internal.maths.HazardCurve;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code credit_triangle}: the PD that one spread implies. */

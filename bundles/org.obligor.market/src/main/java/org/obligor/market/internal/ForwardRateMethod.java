@@ -12,9 +12,9 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.market.Compounding;
-import org.obligor.market.Tenors;
-import org.obligor.market.ZeroCurve;
+import org.obligor.market.internal.maths.Compounding;
+import org.obligor.market.internal.maths.Tenors;
+import org.obligor.market.internal.maths.ZeroCurve;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code forward_rate}: the risk-free rate that a curve implies for a later period. */

@@ -12,7 +12,7 @@ import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.market.LinearCurve;
+import org.obligor.market.internal.maths.LinearCurve;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code interpolate}: a value read off a curve. */

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.market.LinearCurve;
+import org.obligor.market.internal.maths.LinearCurve;
 
 /** Every tenor on every date, which as a series runs through one date after the other. */
 final class Panel {

@@ -10,7 +10,7 @@ import org.obligor.engine.method.Exhibit.Heading;
 import org.obligor.engine.method.Exhibit.HeatMap;
 import org.obligor.engine.method.Exhibit.Point;
 import org.obligor.engine.method.Exhibit.Style;
-import org.obligor.market.QuoteHistory;
+import org.obligor.market.internal.maths.QuoteHistory;
 
 /** Parts of the charts of this bundle. */
 final class Pictures {

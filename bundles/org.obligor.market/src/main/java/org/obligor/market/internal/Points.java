@@ -12,7 +12,7 @@ import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.Series;
-import org.obligor.market.LinearCurve;
+import org.obligor.market.internal.maths.LinearCurve;
 
 /** The points of a curve as a call gives them: of one day, or of each day of a history. */
 final class Points {

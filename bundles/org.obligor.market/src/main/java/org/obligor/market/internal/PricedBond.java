@@ -2,10 +2,10 @@ package org.obligor.market.internal;
 
 import java.time.LocalDate;
 import org.obligor.engine.method.MethodException;
-import org.obligor.market.Bond;
-import org.obligor.market.CashFlows;
-import org.obligor.market.Compounding;
-import org.obligor.market.ZeroCurve;
+import org.obligor.market.internal.maths.Bond;
+import org.obligor.market.internal.maths.CashFlows;
+import org.obligor.market.internal.maths.Compounding;
+import org.obligor.market.internal.maths.ZeroCurve;
 
 /** A bond's price on a day, and the spread that explains it. */
 record PricedBond(

@@ -15,9 +15,9 @@ import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.Series;
-import org.obligor.market.Compounding;
-import org.obligor.market.LinearCurve;
-import org.obligor.market.ZeroCurve;
+import org.obligor.market.internal.maths.Compounding;
+import org.obligor.market.internal.maths.LinearCurve;
+import org.obligor.market.internal.maths.ZeroCurve;
 
 /** The risk-free curve of a call: its arguments, and its values for one row. */
 final class RiskFree {

@@ -16,7 +16,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.market.LinearCurve;
+import org.obligor.market.internal.maths.LinearCurve;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code standard_tenors}: spreads of any maturities, brought to those of the CDS market. */

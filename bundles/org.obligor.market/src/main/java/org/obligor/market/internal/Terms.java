@@ -14,7 +14,7 @@ import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.market.Compounding;
+import org.obligor.market.internal.maths.Compounding;
 
 /** What several methods declare alike. */
 final class Terms {

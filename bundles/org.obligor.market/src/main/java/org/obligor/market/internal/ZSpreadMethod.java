@@ -20,10 +20,10 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.market.Bond;
-import org.obligor.market.Compounding;
-import org.obligor.market.DayCount;
-import org.obligor.market.ZeroCurve;
+import org.obligor.market.internal.maths.Bond;
+import org.obligor.market.internal.maths.Compounding;
+import org.obligor.market.internal.maths.DayCount;
+import org.obligor.market.internal.maths.ZeroCurve;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code z_spread}: the spread over the risk-free curve that explains each bond's price. */

@@ -16,7 +16,7 @@ import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.scorecard.AltmanZ;
+import org.obligor.scorecard.internal.maths.AltmanZ;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code altman_z}: Altman's score and its zone. */

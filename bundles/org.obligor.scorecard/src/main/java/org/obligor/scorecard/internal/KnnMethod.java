@@ -11,7 +11,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Sample;
-import org.obligor.scorecard.KnnImputer;
+import org.obligor.scorecard.internal.maths.KnnImputer;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code knn}: fills gaps from similar obligors. */

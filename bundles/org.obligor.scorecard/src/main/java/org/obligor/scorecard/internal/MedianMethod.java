@@ -8,7 +8,7 @@ import org.obligor.engine.method.Imputer;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Sample;
-import org.obligor.scorecard.MedianImputer;
+import org.obligor.scorecard.internal.maths.MedianImputer;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code median}: fills gaps with the middle value of their column. */

@@ -8,7 +8,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.scorecard.ParentSupport;
+import org.obligor.scorecard.internal.maths.ParentSupport;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code parent_support}: blends a subsidiary's PD with its parent's. */

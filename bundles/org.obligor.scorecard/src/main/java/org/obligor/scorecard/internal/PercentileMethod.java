@@ -12,7 +12,7 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.scorecard.Percentiles;
+import org.obligor.scorecard.internal.maths.Percentiles;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code percentile}: the rank of a value in the fitted sample. */

@@ -19,8 +19,8 @@ import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.scorecard.Sigmoid;
-import org.obligor.scorecard.SigmoidFit;
+import org.obligor.scorecard.internal.maths.Sigmoid;
+import org.obligor.scorecard.internal.maths.SigmoidFit;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code sigmoid}: a PD from a score, on a given or a fitted curve. */

@@ -20,10 +20,10 @@ import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.statistical.Calibration;
-import org.obligor.statistical.CalibrationCurve;
-import org.obligor.statistical.Link;
-import org.obligor.statistical.Outcomes;
+import org.obligor.statistical.internal.maths.Calibration;
+import org.obligor.statistical.internal.maths.CalibrationCurve;
+import org.obligor.statistical.internal.maths.Link;
+import org.obligor.statistical.internal.maths.Outcomes;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code calibrate}: the final map from a PD to observed default rates and a central tendency. */

@@ -14,9 +14,9 @@ import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.Sample;
-import org.obligor.statistical.Factor;
-import org.obligor.statistical.Polyline;
-import org.obligor.statistical.RiskShape;
+import org.obligor.statistical.internal.maths.Factor;
+import org.obligor.statistical.internal.maths.Polyline;
+import org.obligor.statistical.internal.maths.RiskShape;
 
 /** What the methods estimated on defaults declare and read alike. */
 final class Calls {

@@ -21,8 +21,8 @@ import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.statistical.CreditCycle;
-import org.obligor.statistical.CycleFit;
+import org.obligor.statistical.internal.maths.CreditCycle;
+import org.obligor.statistical.internal.maths.CycleFit;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code credit_cycle}: a PD moved to the current stage of the credit cycle. */

@@ -7,12 +7,12 @@ import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.Result;
-import org.obligor.statistical.Bins;
-import org.obligor.statistical.CalibrationCurve;
-import org.obligor.statistical.Link;
-import org.obligor.statistical.Polyline;
-import org.obligor.statistical.RatioTransform;
-import org.obligor.statistical.WeightOfEvidence;
+import org.obligor.statistical.internal.maths.Bins;
+import org.obligor.statistical.internal.maths.CalibrationCurve;
+import org.obligor.statistical.internal.maths.Link;
+import org.obligor.statistical.internal.maths.Polyline;
+import org.obligor.statistical.internal.maths.RatioTransform;
+import org.obligor.statistical.internal.maths.WeightOfEvidence;
 
 /** The fitted functions of one number, as closed forms. */
 final class CurveForms {

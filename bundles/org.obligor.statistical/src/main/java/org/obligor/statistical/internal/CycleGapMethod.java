@@ -10,7 +10,7 @@ import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.statistical.CyclePosition;
+import org.obligor.statistical.internal.maths.CyclePosition;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code cycle_gap}: how far an industry's index is from its long-run mean. */

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Parameters;
-import org.obligor.statistical.Factor;
-import org.obligor.statistical.FactorModel;
-import org.obligor.statistical.Polyline;
+import org.obligor.statistical.internal.maths.Factor;
+import org.obligor.statistical.internal.maths.FactorModel;
+import org.obligor.statistical.internal.maths.Polyline;
 
 /** Shows each transform as it enters a regression's index: with its coefficient and its bends. */
 final class EffectCurves {

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Parameters;
-import org.obligor.statistical.GradeCount;
-import org.obligor.statistical.PlutoTasche;
+import org.obligor.statistical.internal.maths.GradeCount;
+import org.obligor.statistical.internal.maths.PlutoTasche;
 
 /** What {@code pluto_tasche} learns: the obligors and defaults of each grade, best first. */
 record GradeHistory(List<String> grades, List<GradeCount> counts) {

@@ -12,7 +12,7 @@ import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.statistical.ImpliedAssets;
+import org.obligor.statistical.internal.maths.ImpliedAssets;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code implied_assets}: the market value of a private firm's assets that its PD implies. */

@@ -16,7 +16,7 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.Series;
-import org.obligor.statistical.RatingScale;
+import org.obligor.statistical.internal.maths.RatingScale;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code implied_rating}: the rating whose default rate is nearest to a PD. */

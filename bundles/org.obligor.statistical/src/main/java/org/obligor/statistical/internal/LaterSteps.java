@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.statistical.CalibrationCurve;
+import org.obligor.statistical.internal.maths.CalibrationCurve;
 
 /** What the rest of the model does to the PDs of a calibration that is being fitted. */
 final class LaterSteps {

@@ -1,7 +1,7 @@
 package org.obligor.statistical.internal;
 
 import org.obligor.engine.method.Method;
-import org.obligor.statistical.Link;
+import org.obligor.statistical.internal.maths.Link;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code logit}: a PD from factors, through the logistic distribution. */

@@ -12,7 +12,7 @@ import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.statistical.PeerVolatility;
+import org.obligor.statistical.internal.maths.PeerVolatility;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code peer_volatility}: a private firm's asset volatility, from its industry and size. */

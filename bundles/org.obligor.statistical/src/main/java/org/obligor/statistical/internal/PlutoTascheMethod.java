@@ -29,8 +29,8 @@ import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
 import org.obligor.engine.method.Series;
-import org.obligor.statistical.GradeCount;
-import org.obligor.statistical.PlutoTasche;
+import org.obligor.statistical.internal.maths.GradeCount;
+import org.obligor.statistical.internal.maths.PlutoTasche;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code pluto_tasche}: prudent PDs by grade, for a portfolio with few defaults. */

@@ -23,13 +23,13 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.statistical.Bins;
-import org.obligor.statistical.DevelopmentSample;
-import org.obligor.statistical.Factor;
-import org.obligor.statistical.FactorModel;
-import org.obligor.statistical.Link;
-import org.obligor.statistical.PointsCard;
-import org.obligor.statistical.Term;
+import org.obligor.statistical.internal.maths.Bins;
+import org.obligor.statistical.internal.maths.DevelopmentSample;
+import org.obligor.statistical.internal.maths.Factor;
+import org.obligor.statistical.internal.maths.FactorModel;
+import org.obligor.statistical.internal.maths.Link;
+import org.obligor.statistical.internal.maths.PointsCard;
+import org.obligor.statistical.internal.maths.Term;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code points_card}: a logit over weights of evidence, as points for each bin. */

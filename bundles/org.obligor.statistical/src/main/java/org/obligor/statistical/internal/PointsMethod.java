@@ -12,7 +12,7 @@ import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.statistical.PointScale;
+import org.obligor.statistical.internal.maths.PointScale;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code points}: a PD on a scale of points. */

@@ -6,12 +6,12 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Exhibit.Heading;
-import org.obligor.statistical.Category;
-import org.obligor.statistical.Factor;
-import org.obligor.statistical.FactorModel;
-import org.obligor.statistical.RegressionFit;
-import org.obligor.statistical.RegressionFit.Estimate;
-import org.obligor.statistical.Specification;
+import org.obligor.statistical.internal.maths.Category;
+import org.obligor.statistical.internal.maths.Factor;
+import org.obligor.statistical.internal.maths.FactorModel;
+import org.obligor.statistical.internal.maths.RegressionFit;
+import org.obligor.statistical.internal.maths.RegressionFit.Estimate;
+import org.obligor.statistical.internal.maths.Specification;
 
 /** The tables that a reviewer sees of a probit or logit. */
 final class RegressionExhibits {

@@ -5,13 +5,13 @@ import java.util.List;
 import org.obligor.engine.method.ClosedForm;
 import org.obligor.engine.method.Expression;
 import org.obligor.engine.method.Result;
-import org.obligor.statistical.Factor;
-import org.obligor.statistical.FactorModel;
-import org.obligor.statistical.Link;
-import org.obligor.statistical.PointScale;
-import org.obligor.statistical.PointsCard;
-import org.obligor.statistical.RegressionFit.Estimate;
-import org.obligor.statistical.Specification.Product;
+import org.obligor.statistical.internal.maths.Factor;
+import org.obligor.statistical.internal.maths.FactorModel;
+import org.obligor.statistical.internal.maths.Link;
+import org.obligor.statistical.internal.maths.PointScale;
+import org.obligor.statistical.internal.maths.PointsCard;
+import org.obligor.statistical.internal.maths.RegressionFit.Estimate;
+import org.obligor.statistical.internal.maths.Specification.Product;
 
 /**
  * Regressions and their points as closed forms. They add up in the order of {@link FactorModel}.

@@ -19,10 +19,10 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.statistical.DevelopmentSample;
-import org.obligor.statistical.FactorModel;
-import org.obligor.statistical.Link;
-import org.obligor.statistical.Term;
+import org.obligor.statistical.internal.maths.DevelopmentSample;
+import org.obligor.statistical.internal.maths.FactorModel;
+import org.obligor.statistical.internal.maths.Link;
+import org.obligor.statistical.internal.maths.Term;
 
 /** What {@code probit} and {@code logit} share: all but the link. */
 abstract class RegressionMethod implements Estimator, Exportable {

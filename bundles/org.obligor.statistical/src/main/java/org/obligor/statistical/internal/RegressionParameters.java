@@ -7,13 +7,13 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obligor.engine.method.Parameters;
-import org.obligor.statistical.Category;
-import org.obligor.statistical.Factor;
-import org.obligor.statistical.FactorModel;
-import org.obligor.statistical.Link;
-import org.obligor.statistical.RegressionFit;
-import org.obligor.statistical.RegressionFit.Estimate;
-import org.obligor.statistical.Specification;
+import org.obligor.statistical.internal.maths.Category;
+import org.obligor.statistical.internal.maths.Factor;
+import org.obligor.statistical.internal.maths.FactorModel;
+import org.obligor.statistical.internal.maths.Link;
+import org.obligor.statistical.internal.maths.RegressionFit;
+import org.obligor.statistical.internal.maths.RegressionFit.Estimate;
+import org.obligor.statistical.internal.maths.Specification;
 
 /** A factor model as parameters. Each coefficient is a single number, named after its term. */
 final class RegressionParameters {

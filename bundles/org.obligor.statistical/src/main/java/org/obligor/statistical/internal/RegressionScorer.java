@@ -10,9 +10,9 @@ import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Series;
-import org.obligor.statistical.Factor;
-import org.obligor.statistical.FactorModel;
-import org.obligor.statistical.Link;
+import org.obligor.statistical.internal.maths.Factor;
+import org.obligor.statistical.internal.maths.FactorModel;
+import org.obligor.statistical.internal.maths.Link;
 
 /** The apply half of a probit or logit: one obligor's PD and the reasons for it. */
 final class RegressionScorer implements RowFunction {

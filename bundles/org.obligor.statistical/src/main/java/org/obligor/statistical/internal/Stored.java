@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
-import org.obligor.statistical.Outcomes;
-import org.obligor.statistical.Polyline;
+import org.obligor.statistical.internal.maths.Outcomes;
+import org.obligor.statistical.internal.maths.Polyline;
 
 /** Writes the parts that several fits share as parameters, and reads them back with checks. */
 final class Stored {

@@ -14,11 +14,11 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.statistical.Link;
-import org.obligor.statistical.Outcomes;
-import org.obligor.statistical.Polyline;
-import org.obligor.statistical.RatioTransform;
-import org.obligor.statistical.RiskShape;
+import org.obligor.statistical.internal.maths.Link;
+import org.obligor.statistical.internal.maths.Outcomes;
+import org.obligor.statistical.internal.maths.Polyline;
+import org.obligor.statistical.internal.maths.RatioTransform;
+import org.obligor.statistical.internal.maths.RiskShape;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code transform}: a ratio's default rate, as a smooth function of its percentile. */

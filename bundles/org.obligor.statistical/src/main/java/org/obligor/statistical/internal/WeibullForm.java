@@ -2,7 +2,7 @@ package org.obligor.statistical.internal;
 
 import org.obligor.engine.method.Expression;
 
-/** A {@link org.obligor.statistical.WeibullCurve} as closed forms. */
+/** A {@link org.obligor.statistical.internal.maths.WeibullCurve} as closed forms. */
 record WeibullForm(Expression oneYear, Expression fiveYear) {
   private static final Expression ONE = Expression.of(1);
 

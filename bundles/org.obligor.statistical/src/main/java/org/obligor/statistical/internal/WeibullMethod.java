@@ -12,7 +12,7 @@ import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.statistical.WeibullCurve;
+import org.obligor.statistical.internal.maths.WeibullCurve;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code weibull}: PDs for any horizon, from a one-year and a five-year PD. */

@@ -18,11 +18,11 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.statistical.Binning;
-import org.obligor.statistical.Bins;
-import org.obligor.statistical.Outcomes;
-import org.obligor.statistical.RiskShape;
-import org.obligor.statistical.WeightOfEvidence;
+import org.obligor.statistical.internal.maths.Binning;
+import org.obligor.statistical.internal.maths.Bins;
+import org.obligor.statistical.internal.maths.Outcomes;
+import org.obligor.statistical.internal.maths.RiskShape;
+import org.obligor.statistical.internal.maths.WeightOfEvidence;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code woe}: the weight of evidence of a value's bin. */

@@ -9,7 +9,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.Assets;
+import org.obligor.structural.internal.maths.Assets;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code black_cox}: default at the first moment at which the assets touch a barrier. */

@@ -13,8 +13,8 @@ import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.Assets;
-import org.obligor.structural.EquityHistory;
+import org.obligor.structural.internal.maths.Assets;
+import org.obligor.structural.internal.maths.EquityHistory;
 
 /** What the methods that work on a history of equity read from a row, and what they all give. */
 final class ListedFirm {

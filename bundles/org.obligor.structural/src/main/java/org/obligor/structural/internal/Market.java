@@ -7,7 +7,7 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.Series;
-import org.obligor.structural.Volatility;
+import org.obligor.structural.internal.maths.Volatility;
 
 /** The arguments that the structural methods share. */
 final class Market {

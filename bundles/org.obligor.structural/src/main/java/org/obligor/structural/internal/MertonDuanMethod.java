@@ -7,7 +7,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.Duan;
+import org.obligor.structural.internal.maths.Duan;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code merton_duan}: a PD from a history of share prices, by maximum likelihood. */

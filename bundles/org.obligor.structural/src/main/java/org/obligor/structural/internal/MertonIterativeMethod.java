@@ -10,8 +10,8 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.IterativeMerton;
-import org.obligor.structural.Volatility;
+import org.obligor.structural.internal.maths.IterativeMerton;
+import org.obligor.structural.internal.maths.Volatility;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code merton_iterative}: a PD from a history of share prices. */

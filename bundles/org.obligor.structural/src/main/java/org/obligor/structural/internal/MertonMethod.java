@@ -5,7 +5,7 @@ import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.Merton;
+import org.obligor.structural.internal.maths.Merton;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code merton}: a PD from the value and volatility of equity. */

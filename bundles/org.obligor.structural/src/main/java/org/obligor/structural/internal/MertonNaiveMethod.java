@@ -8,7 +8,7 @@ import org.obligor.engine.method.Measure;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.Assets;
+import org.obligor.structural.internal.maths.Assets;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code merton_naive}: the form of Merton's distance to default, without solving for anything. */

@@ -8,7 +8,7 @@ import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.Volatility;
+import org.obligor.structural.internal.maths.Volatility;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code volatility}: the annual volatility of a price series. */

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.ILog;
 import org.obligor.engine.internal.data.DataException;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 import org.obligor.workflow.internal.ModelException;
 import org.obligor.workflow.internal.ModelFile;
 

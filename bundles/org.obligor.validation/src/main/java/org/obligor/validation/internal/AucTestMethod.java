@@ -9,8 +9,8 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Statistic;
-import org.obligor.validation.Discrimination;
-import org.obligor.validation.Estimate;
+import org.obligor.validation.internal.maths.Discrimination;
+import org.obligor.validation.internal.maths.Estimate;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code auc_test}: whether the grades rank worse than when the model was developed. */

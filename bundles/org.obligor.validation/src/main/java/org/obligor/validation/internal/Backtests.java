@@ -7,7 +7,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.obligor.engine.method.Exhibit.Heading;
 import org.obligor.engine.method.Exhibit.Table;
-import org.obligor.validation.Backtest;
+import org.obligor.validation.internal.maths.Backtest;
 
 /** The groups of rows that are not empty, each with its defaults and mean PD. */
 record Backtests(String heading, List<String> names, List<Backtest> tests) {

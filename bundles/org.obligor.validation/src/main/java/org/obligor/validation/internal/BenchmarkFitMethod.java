@@ -13,7 +13,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.validation.BenchmarkFit;
+import org.obligor.validation.internal.maths.BenchmarkFit;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code benchmark_fit}: how closely the final PDs follow benchmark PDs. */

@@ -10,7 +10,7 @@ import org.obligor.engine.method.Findings;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.validation.Backtest;
+import org.obligor.validation.internal.maths.Backtest;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code calibration}: the binomial and Jeffreys tests, for the portfolio and by grade. */

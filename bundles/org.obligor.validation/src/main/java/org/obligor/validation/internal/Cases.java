@@ -11,9 +11,9 @@ import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.Evidence;
 import org.obligor.engine.method.Findings;
 import org.obligor.engine.method.MethodException;
-import org.obligor.validation.Backtest;
-import org.obligor.validation.Classes;
-import org.obligor.validation.Discrimination;
+import org.obligor.validation.internal.maths.Backtest;
+import org.obligor.validation.internal.maths.Classes;
+import org.obligor.validation.internal.maths.Discrimination;
 
 /** Some of a run's rows, all with a known outcome. */
 final class Cases {

@@ -17,7 +17,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.validation.Concentration;
+import org.obligor.validation.internal.maths.Concentration;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code concentration}: how unevenly the obligors are spread over the grades. */

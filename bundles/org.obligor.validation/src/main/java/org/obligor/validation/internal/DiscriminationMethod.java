@@ -18,8 +18,8 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.validation.Discrimination;
-import org.obligor.validation.Estimate;
+import org.obligor.validation.internal.maths.Discrimination;
+import org.obligor.validation.internal.maths.Estimate;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code discrimination}: how well the PD, or any score, ranks the defaults. */

@@ -10,7 +10,7 @@ import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.Evidence;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
-import org.obligor.validation.Ranks;
+import org.obligor.validation.internal.maths.Ranks;
 
 /** Named values per row: those that a call lists, or else the model's ratios. */
 record Factors(List<String> names, List<double[]> columns) {

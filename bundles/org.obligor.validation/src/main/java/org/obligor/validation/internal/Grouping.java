@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.method.Evidence;
 import org.obligor.engine.method.MethodException;
-import org.obligor.validation.Classes;
+import org.obligor.validation.internal.maths.Classes;
 
 /** Puts each of a run's rows into one of some named groups. */
 final class Grouping {

@@ -11,7 +11,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.validation.HosmerLemeshow;
+import org.obligor.validation.internal.maths.HosmerLemeshow;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code hosmer_lemeshow}: one test of the PDs of all grades, in both directions. */

@@ -6,7 +6,7 @@ import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Evidence;
 import org.obligor.engine.method.Findings;
 import org.obligor.engine.method.Method;
-import org.obligor.validation.Folds;
+import org.obligor.validation.internal.maths.Folds;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code k_fold}: the model's power on obligors that it has not learned from. */

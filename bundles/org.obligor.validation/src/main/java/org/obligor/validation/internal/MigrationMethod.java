@@ -17,7 +17,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.validation.Migration;
+import org.obligor.validation.internal.maths.Migration;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code migration}: how obligors move between grades from one period to the next. */

@@ -3,7 +3,7 @@ package org.obligor.validation.internal;
 import java.util.HashMap;
 import java.util.Map;
 import org.obligor.engine.method.Evidence;
-import org.obligor.validation.Migration;
+import org.obligor.validation.internal.maths.Migration;
 
 /** Counts, by grade, what became of each period's obligors by the next. */
 final class Moves {

@@ -15,7 +15,7 @@ import org.obligor.engine.method.Findings;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.validation.Discrimination;
+import org.obligor.validation.internal.maths.Discrimination;
 
 /** Refits a model for each of some groups of rows, and judges the PDs that they get, pooled. */
 final class OutOfSample {

@@ -15,8 +15,8 @@ import org.obligor.engine.method.Exhibit.Style;
 import org.obligor.engine.method.Findings;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.validation.Discrimination;
-import org.obligor.validation.Estimate;
+import org.obligor.validation.internal.maths.Discrimination;
+import org.obligor.validation.internal.maths.Estimate;
 
 /** The results and charts of every statistic that measures a ranking. */
 final class Power {

@@ -19,8 +19,8 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.validation.Classes;
-import org.obligor.validation.PopulationStability;
+import org.obligor.validation.internal.maths.Classes;
+import org.obligor.validation.internal.maths.PopulationStability;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code psi}: how far the spread of the grades, or of any number, has shifted. */

@@ -13,7 +13,7 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
-import org.obligor.validation.VarianceInflation;
+import org.obligor.validation.internal.maths.VarianceInflation;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code vif}: how far each ratio is a linear function of the others. */

@@ -3,7 +3,7 @@ package org.obligor.workflow.internal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 
 /** A model has errors. The message has one line for each. */
 public final class ModelException extends RuntimeException {

@@ -15,7 +15,7 @@ import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.methods.Methods;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.text.Sha256;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 import org.obligor.language.internal.compile.CompiledModel;
 import org.obligor.tables.internal.FileFaults;
 

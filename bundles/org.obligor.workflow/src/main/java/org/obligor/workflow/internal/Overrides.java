@@ -15,7 +15,7 @@ import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Origin;
 import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 import org.obligor.language.internal.syntax.Literals;
 import org.obligor.tables.internal.Dates;
 

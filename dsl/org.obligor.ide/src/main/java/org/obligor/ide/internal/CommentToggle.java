@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.obligor.ide.internal.sketch.Sketch;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 import org.obligor.language.internal.syntax.Tokenizer;
 
 /** Turns lines into comments, or back if all of them are comments. */

@@ -10,9 +10,9 @@ import org.obligor.ide.internal.sketch.Mention;
 import org.obligor.ide.internal.sketch.Scopes;
 import org.obligor.ide.internal.sketch.Sketch;
 import org.obligor.ide.internal.sketch.Statement;
-import org.obligor.language.Diagnostic;
-import org.obligor.language.ModelFormatter;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.Diagnostic;
+import org.obligor.language.internal.ModelFormatter;
+import org.obligor.language.internal.TextEdit;
 import org.obligor.language.internal.compile.CompiledModel;
 
 /**

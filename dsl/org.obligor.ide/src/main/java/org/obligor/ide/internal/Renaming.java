@@ -1,7 +1,7 @@
 package org.obligor.ide.internal;
 
 import java.util.List;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 
 /** What came of renaming. */
 public sealed interface Renaming {

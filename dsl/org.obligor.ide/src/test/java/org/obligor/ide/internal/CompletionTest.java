@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.obligor.language.ModelFormatter;
+import org.obligor.language.internal.ModelFormatter;
 
 class CompletionTest {
   private static Marked typing(String statement) {

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.obligor.engine.internal.methods.Methods;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 
 /** A model's text in which "¦" marks the caret. */
 record Marked(EditorServices services, int caret) {

@@ -6,7 +6,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 
 class RenameTest {
   private static String renamed(Marked marked, String name) {

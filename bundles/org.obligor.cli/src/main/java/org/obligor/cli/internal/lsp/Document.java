@@ -58,12 +58,12 @@ record Document(String uri, int version, EditorServices services, Lines lines) {
     return spans.stream().map(span -> new Location(uri, lines.range(span))).toList();
   }
 
-  List<TextEdit> edits(List<org.obligor.language.TextEdit> edits) {
+  List<TextEdit> edits(List<org.obligor.language.internal.TextEdit> edits) {
     return edits.stream().map(this::edit).toList();
   }
 
   // No position lies between the two characters of a line break, so such an edit takes in both.
-  private TextEdit edit(org.obligor.language.TextEdit edit) {
+  private TextEdit edit(org.obligor.language.internal.TextEdit edit) {
     int end = edit.offset() + edit.length();
     String before = services.text().startsWith("\r\n", edit.offset() - 1) ? "\r" : "";
     String after = services.text().startsWith("\r\n", end - 1) ? "\n" : "";

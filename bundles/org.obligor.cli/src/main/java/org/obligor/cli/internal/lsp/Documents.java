@@ -55,7 +55,7 @@ import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.methods.Methods;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.ide.internal.Renaming;
-import org.obligor.language.ModelFormatter;
+import org.obligor.language.internal.ModelFormatter;
 
 /**
  * Keeps the open texts, and answers questions about them in the order in which they come. Checks

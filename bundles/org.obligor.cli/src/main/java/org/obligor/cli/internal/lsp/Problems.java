@@ -8,8 +8,8 @@ import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.obligor.language.Diagnostic;
-import org.obligor.language.Fix;
+import org.obligor.language.internal.Diagnostic;
+import org.obligor.language.internal.Fix;
 
 /** A document's diagnostics and quick fixes, as the protocol has them. */
 record Problems(Document document) {

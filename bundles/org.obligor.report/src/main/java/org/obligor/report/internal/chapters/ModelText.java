@@ -10,7 +10,7 @@ import org.obligor.engine.internal.plan.Origin;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.Scope;
 import org.obligor.engine.internal.plan.SegmentPlan;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.language.internal.syntax.ParsedModel;
 import org.obligor.model.Segment;
 import org.obligor.report.internal.content.Markdown;

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.obligor.engine.internal.account.Assessment;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.governance.internal.meaning.Prose;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 import org.obligor.report.internal.content.Block;
 import org.obligor.report.internal.content.Draft;
 import org.obligor.report.internal.content.Markdown;

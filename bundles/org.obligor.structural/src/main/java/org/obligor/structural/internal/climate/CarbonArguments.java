@@ -4,7 +4,7 @@ import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.climate.CarbonPath;
+import org.obligor.structural.internal.maths.climate.CarbonPath;
 
 /** The arguments that the methods on carbon costs share. */
 final class CarbonArguments {

@@ -7,9 +7,9 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.climate.Firm;
-import org.obligor.structural.climate.JumpDiffusion;
-import org.obligor.structural.climate.Jumps;
+import org.obligor.structural.internal.maths.climate.Firm;
+import org.obligor.structural.internal.maths.climate.JumpDiffusion;
+import org.obligor.structural.internal.maths.climate.Jumps;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code climate_merton}: Merton's PD after shocks to the assets, their drift and volatility. */

@@ -3,8 +3,8 @@ package org.obligor.structural.internal.climate;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.climate.Channels;
-import org.obligor.structural.climate.Firm;
+import org.obligor.structural.internal.maths.climate.Channels;
+import org.obligor.structural.internal.maths.climate.Firm;
 
 /** The arguments that describe a firm, and the channels through which climate risk reaches it. */
 final class FirmArguments {

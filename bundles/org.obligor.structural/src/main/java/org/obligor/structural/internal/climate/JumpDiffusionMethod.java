@@ -10,9 +10,9 @@ import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.climate.Firm;
-import org.obligor.structural.climate.JumpDiffusion;
-import org.obligor.structural.climate.Jumps;
+import org.obligor.structural.internal.maths.climate.Firm;
+import org.obligor.structural.internal.maths.climate.JumpDiffusion;
+import org.obligor.structural.internal.maths.climate.Jumps;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code jump_diffusion}: Merton's model with assets that also jump. */

@@ -2,7 +2,7 @@ package org.obligor.structural.internal.climate;
 
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.climate.Sensitivities;
+import org.obligor.structural.internal.maths.climate.Sensitivities;
 
 /** The PD's derivatives by the channels that every firm has. */
 final class SensitivityResults {

@@ -7,8 +7,8 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.signals.BankingRisk;
-import org.obligor.structural.signals.Domain;
+import org.obligor.structural.internal.maths.signals.BankingRisk;
+import org.obligor.structural.internal.maths.signals.Domain;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code banking_risk}: the penalty for being a bank in a risky banking system. */

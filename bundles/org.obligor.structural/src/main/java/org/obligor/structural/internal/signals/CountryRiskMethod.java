@@ -7,8 +7,8 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.signals.CountryRisk;
-import org.obligor.structural.signals.Domain;
+import org.obligor.structural.internal.maths.signals.CountryRisk;
+import org.obligor.structural.internal.maths.signals.Domain;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code country_risk}: the penalty for doing business in a risky country. */

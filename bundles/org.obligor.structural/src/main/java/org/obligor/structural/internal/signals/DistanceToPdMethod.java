@@ -24,8 +24,8 @@ import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.structural.signals.DistanceMap;
-import org.obligor.structural.signals.DistanceSample;
+import org.obligor.structural.internal.maths.signals.DistanceMap;
+import org.obligor.structural.internal.maths.signals.DistanceSample;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code distance_to_pd}: the logistic map from a distance to default to a real-world PD. */

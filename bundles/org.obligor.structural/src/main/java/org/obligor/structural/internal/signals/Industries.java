@@ -11,7 +11,7 @@ import org.obligor.engine.method.Exhibit.Heading;
 import org.obligor.engine.method.Exhibit.Point;
 import org.obligor.engine.method.Exhibit.Style;
 import org.obligor.engine.method.Parameters;
-import org.obligor.structural.signals.IndustryShift;
+import org.obligor.structural.internal.maths.signals.IndustryShift;
 
 /** What {@code industry_shift} learns of each industry, in the order of their names. */
 record Industries(SortedMap<String, Industry> byName) {

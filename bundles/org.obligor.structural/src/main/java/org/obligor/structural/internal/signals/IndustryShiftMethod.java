@@ -23,9 +23,9 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.structural.signals.DistanceMap;
-import org.obligor.structural.signals.Domain;
-import org.obligor.structural.signals.IndustryShift;
+import org.obligor.structural.internal.maths.signals.DistanceMap;
+import org.obligor.structural.internal.maths.signals.Domain;
+import org.obligor.structural.internal.maths.signals.IndustryShift;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code industry_shift}: aligns each industry's median distance with its default rate. */

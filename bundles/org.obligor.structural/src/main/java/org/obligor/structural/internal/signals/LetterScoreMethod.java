@@ -18,8 +18,8 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.statistical.Link;
-import org.obligor.statistical.RatingScale;
+import org.obligor.statistical.internal.maths.Link;
+import org.obligor.statistical.internal.maths.RatingScale;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code letter_score}: the smoothed scale of {@code implied_rating}, fitted and shown. */

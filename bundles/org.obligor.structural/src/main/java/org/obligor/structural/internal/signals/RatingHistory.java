@@ -11,7 +11,7 @@ import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Parameters;
 import org.obligor.engine.method.Sample;
-import org.obligor.statistical.RatingScale;
+import org.obligor.statistical.internal.maths.RatingScale;
 
 /** Ratings from best to worst, with their observed and their smoothed one-year default rates. */
 final class RatingHistory {

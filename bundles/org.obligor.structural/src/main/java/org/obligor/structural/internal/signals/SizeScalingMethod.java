@@ -8,7 +8,7 @@ import org.obligor.engine.method.MethodException;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.signals.SizeScaling;
+import org.obligor.structural.internal.maths.signals.SizeScaling;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code size_scaling}: the penalty for being small. */

@@ -11,8 +11,8 @@ import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.Row;
-import org.obligor.structural.signals.Domain;
-import org.obligor.structural.signals.SovereignBlend;
+import org.obligor.structural.internal.maths.signals.Domain;
+import org.obligor.structural.internal.maths.signals.SovereignBlend;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code sovereign_blend}: sovereign risk as a pull on the PD, and not as a floor. */

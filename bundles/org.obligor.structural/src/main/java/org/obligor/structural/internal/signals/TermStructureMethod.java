@@ -24,8 +24,8 @@ import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
-import org.obligor.statistical.Link;
-import org.obligor.structural.signals.TermStructure;
+import org.obligor.statistical.internal.maths.Link;
+import org.obligor.structural.internal.maths.signals.TermStructure;
 import org.osgi.service.component.annotations.Component;
 
 /** {@code term_structure}: PDs up to five years, from ratings' cumulative default rates. */

@@ -18,7 +18,7 @@ import org.obligor.engine.method.CallSite;
 import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.Method;
 import org.obligor.engine.method.Range;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.model.Call;
 import org.obligor.model.Expression;
 import org.obligor.model.TextLiteral;

@@ -1,7 +1,7 @@
 package org.obligor.language.internal.compile;
 
 import java.util.Locale;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 
 /**
  * The codes of diagnostics, beside those of the parser. They never change: CI scripts go by them.

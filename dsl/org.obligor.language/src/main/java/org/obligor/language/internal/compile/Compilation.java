@@ -13,7 +13,7 @@ import org.obligor.engine.internal.methods.Methods;
 import org.obligor.engine.internal.plan.Origin;
 import org.obligor.engine.internal.plan.Scope;
 import org.obligor.engine.internal.text.Words;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.language.internal.syntax.ParsedModel;
 
 /** What the parts of the compiler share while they work on one model. */

@@ -8,7 +8,7 @@ import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.run.Constants;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 import org.obligor.language.internal.syntax.ParsedModel;
 
 /**

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 
 /**
  * Something that is compiled when first needed, which makes the order of declarations free and

@@ -11,7 +11,7 @@ import org.obligor.engine.internal.plan.Origin;
 import org.obligor.engine.internal.plan.Type;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.method.Kind;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.language.internal.syntax.Literals;
 import org.obligor.model.BinaryOperation;
 import org.obligor.model.Call;

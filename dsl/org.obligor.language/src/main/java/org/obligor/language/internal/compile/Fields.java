@@ -13,7 +13,7 @@ import org.obligor.engine.internal.plan.Type;
 import org.obligor.engine.internal.run.Constants;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Kind;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.model.ColumnDefinition;
 import org.obligor.model.ColumnRole;
 import org.obligor.model.DataSource;

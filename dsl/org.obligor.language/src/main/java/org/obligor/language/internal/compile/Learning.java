@@ -28,7 +28,7 @@ import org.obligor.engine.internal.plan.Scope;
 import org.obligor.engine.internal.plan.Type;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Kind;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.model.ColumnDefinition;
 import org.obligor.model.Exclusion;
 import org.obligor.model.Imputation;

@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.TableValue;
 import org.obligor.engine.internal.text.Words;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.model.NamePath;
 import org.obligor.model.RelatedTable;
 import org.obligor.model.Segment;

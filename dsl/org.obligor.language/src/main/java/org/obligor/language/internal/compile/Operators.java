@@ -7,7 +7,7 @@ import org.obligor.engine.internal.plan.Operation;
 import org.obligor.engine.internal.plan.Operator;
 import org.obligor.engine.internal.plan.Type;
 import org.obligor.engine.method.Kind;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.model.BinaryOperation;
 import org.obligor.model.Expression;
 

@@ -21,7 +21,7 @@ import org.obligor.engine.internal.plan.WeightedSum;
 import org.obligor.engine.internal.run.Constants;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.method.Range;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.model.Band;
 import org.obligor.model.Expression;
 import org.obligor.model.NumberLiteral;

@@ -23,7 +23,7 @@ import org.obligor.engine.internal.plan.Type;
 import org.obligor.engine.internal.run.Constants;
 import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.Range;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.model.Segment;
 
 /**

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
-import org.obligor.language.Diagnostic;
-import org.obligor.language.Fix;
-import org.obligor.language.Location;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.Diagnostic;
+import org.obligor.language.internal.Fix;
+import org.obligor.language.internal.Location;
+import org.obligor.language.internal.TextEdit;
 import org.obligor.language.internal.syntax.Literals;
 
 /** Collects diagnostics: at most one per place, code and message. */

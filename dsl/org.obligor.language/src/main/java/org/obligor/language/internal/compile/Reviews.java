@@ -19,7 +19,7 @@ import org.obligor.engine.internal.plan.RequirementPlan;
 import org.obligor.engine.internal.plan.ScenarioPlan;
 import org.obligor.engine.internal.plan.Scope;
 import org.obligor.engine.method.Kind;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.model.ColumnDefinition;
 import org.obligor.model.Example;
 import org.obligor.model.Expectation;

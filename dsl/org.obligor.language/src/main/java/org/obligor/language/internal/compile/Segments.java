@@ -22,7 +22,7 @@ import org.obligor.engine.internal.plan.Scope;
 import org.obligor.engine.internal.plan.SegmentPlan;
 import org.obligor.engine.internal.plan.Type;
 import org.obligor.engine.method.Kind;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.model.Expression;
 import org.obligor.model.GradeScale;
 import org.obligor.model.PdAssignment;

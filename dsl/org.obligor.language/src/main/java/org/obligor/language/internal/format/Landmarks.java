@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.eclipse.emf.ecore.EObject;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 import org.obligor.language.internal.syntax.Lexeme;
 import org.obligor.language.internal.syntax.ParsedModel;
 import org.obligor.model.Band;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 import org.obligor.language.internal.syntax.Lexeme;
 import org.obligor.language.internal.syntax.ParsedModel;
 import org.obligor.language.internal.syntax.Tokenizer;

@@ -2,7 +2,7 @@ package org.obligor.language.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 
 /** Collects changes to the white space of a text, each cut down to the characters that differ. */
 final class SpaceEdits {

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.TextEdit;
 
 /** Explains one impasse: as a known slip if one fits, and otherwise by what was expected. */
 final class Diagnosis {

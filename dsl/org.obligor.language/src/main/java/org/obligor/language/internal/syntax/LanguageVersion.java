@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.obligor.engine.internal.text.Words;
-import org.obligor.language.Diagnostic;
+import org.obligor.language.internal.Diagnostic;
 
 /**
  * Reads the first line of a model before anything else, since the rest may follow rules not known

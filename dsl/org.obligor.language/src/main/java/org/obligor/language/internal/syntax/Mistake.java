@@ -3,9 +3,9 @@ package org.obligor.language.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import org.obligor.engine.internal.text.Words;
-import org.obligor.language.Diagnostic;
-import org.obligor.language.Fix;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.Diagnostic;
+import org.obligor.language.internal.Fix;
+import org.obligor.language.internal.TextEdit;
 
 /** A syntax error between two offsets. */
 record Mistake(int start, int end, String message, String remedy, List<Fix> fixes) {

@@ -8,8 +8,8 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.parser.ParseException;
-import org.obligor.language.Diagnostic;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Diagnostic;
+import org.obligor.language.internal.Location;
 import org.obligor.model.PdModel;
 import org.obligor.model.PdmFactory;
 

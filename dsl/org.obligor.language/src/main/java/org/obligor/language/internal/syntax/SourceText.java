@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.obligor.language.Location;
+import org.obligor.language.internal.Location;
 
 /** The text of a model, cut into lines and lexemes. */
 final class SourceText {

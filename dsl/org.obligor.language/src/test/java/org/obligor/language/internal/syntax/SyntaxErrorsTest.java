@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.obligor.language.Diagnostic;
-import org.obligor.language.Location;
-import org.obligor.language.TextEdit;
+import org.obligor.language.internal.Diagnostic;
+import org.obligor.language.internal.Location;
+import org.obligor.language.internal.TextEdit;
 
 class SyntaxErrorsTest {
   private static final String WHOLE_FILE = "(whole file)\n";

@@ -1,0 +1,10 @@
+/**
+ * Forecasts of volatility and debt.
+ *
+ * <p>These classes need no model file. They are immutable, and refuse input that has no answer with
+ * a {@link org.obligor.engine.method.MethodException}.
+ */
+@NullMarked
+package org.obligor.forecast.internal.maths;
+
+import org.jspecify.annotations.NullMarked;

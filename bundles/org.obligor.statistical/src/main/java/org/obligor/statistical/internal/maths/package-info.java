@@ -1,0 +1,5 @@
+/** Methods that are estimated on observed defaults. */
+@NullMarked
+package org.obligor.statistical.internal.maths;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The .pdm language as other programs use it. */
-@NullMarked
-package org.obligor.language;
-
-import org.jspecify.annotations.NullMarked;
