@@ -6,16 +6,20 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.account.Summary;
-import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.governance.internal.signoff.ApprovedRun;
 import org.obligor.governance.internal.ssh.AllowedSigners;
 import org.obligor.tables.internal.results.ResultFormat;
 import org.obligor.workflow.internal.History;
+import org.obligor.workflow.internal.ModelFile;
+import org.obligor.workflow.internal.Portions;
+import org.obligor.workflow.internal.Request;
+import org.obligor.workflow.internal.ResultFiles;
 import org.obligor.workflow.internal.Scoring;
 import org.obligor.workflow.internal.UsageException;
 import picocli.CommandLine;
@@ -61,19 +65,29 @@ final class RunCommand extends DataCommand {
     if (gate != (signers != null)) {
       throw new UsageException("--require-approval and --signers go together.");
     }
+    ModelFile model = load();
+    Request request = request();
     ApprovedRun approved =
-        signers == null ? null : ApprovedRun.of(load(), request(), AllowedSigners.read(signers));
-    Scoring scoring = approved == null ? score() : approved.scoring();
-    History past = dates.isEmpty() ? null : new History(scoring.run(), dates, Monitor.SILENT);
-    if (approved == null) {
-      scoring.writeResults(folder, format, past, Map.of());
-    } else {
-      printWarnings(scoring.model());
-      approved.writeResults(folder, format, past);
+        signers == null ? null : ApprovedRun.of(model, request, AllowedSigners.read(signers));
+    History past = null;
+    ResultFiles.Written written;
+    try (ResultFiles files = new ResultFiles(folder, format)) {
+      Portions.Sink sink = approved == null ? files : confirming(approved, files);
+      if (dates.isEmpty()) {
+        new Portions(model, request).into(sink);
+      } else {
+        Scoring scoring = Scoring.of(model, request);
+        past = new History(scoring.run(), dates, monitor());
+        Portions.whole(scoring, sink);
+      }
+      written = files.commit(past, approved == null ? Map.of() : approved.fields());
+    }
+    printWarnings(model);
+    if (approved != null) {
       out().println("Approved by " + approved.standing().approvers() + ".");
     }
-    Summary summary = Summary.of(scoring.run());
-    new SummaryPrinter(scoring, summary, out()).printAll();
+    Summary summary = written.summary();
+    new SummaryPrinter(written.scoring(), summary, out()).printAll();
     out()
         .println(
             "Wrote "
@@ -86,6 +100,17 @@ final class RunCommand extends DataCommand {
     }
     mentionEarlierFiles(past != null);
     return Exit.after(summary);
+  }
+
+  // All portions have the fit and the tables of the first.
+  private static Portions.Sink confirming(ApprovedRun approved, Portions.Sink sink) {
+    AtomicBoolean confirmed = new AtomicBoolean();
+    return (scoring, rows) -> {
+      if (!confirmed.getAndSet(true)) {
+        approved.confirm(scoring);
+      }
+      sink.accept(scoring, rows);
+    };
   }
 
   // They are not removed: a user may have worked on one.

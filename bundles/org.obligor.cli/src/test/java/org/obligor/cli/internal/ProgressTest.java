@@ -33,7 +33,7 @@ class ProgressTest extends InProject {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"Reading", "Fitting", "Computing"})
+  @ValueSource(strings = {"Reading", "Fitting", "Computing", "Writing"})
   void aStoppedRunLeavesTheEarlierResultsAndNoDraft(String stage) throws IOException {
     project.utilities().run();
     String before = project.read("out/results.csv");

@@ -46,6 +46,27 @@ public final class Formats {
         : byContent(file, selection);
   }
 
+  /**
+   * The size as stored, without reading. A pipe may hold any amount; a query, which might answer a
+   * second reading otherwise, and what cannot be read count as 0.
+   */
+  public static long bytes(Source source) {
+    if (source.path().equals(STANDARD_INPUT)) {
+      return Long.MAX_VALUE;
+    }
+    if (Selection.database(source.path()).isPresent() && source.selection().query() != null) {
+      return 0;
+    }
+    Path file = source.resolve(source.path());
+    try {
+      return Files.isDirectory(file)
+          ? StoredFile.parts(file).stream().mapToLong(part -> part.toFile().length()).sum()
+          : Piped.isPipe(file) ? Long.MAX_VALUE : Files.size(file);
+    } catch (IOException unreadable) {
+      return 0;
+    }
+  }
+
   /** A file for which no model gives options. */
   public static RecordSource open(Path file) {
     return open(file, null);

@@ -6,11 +6,14 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
@@ -43,6 +46,17 @@ public final class OutputFiles implements AutoCloseable {
 
   /** Writes a draft beside the file, and gives its SHA-256. */
   public String add(Path file, Content content) {
+    Writing draft = open(file);
+    try {
+      content.writeTo(draft.stream());
+    } catch (IOException e) {
+      throw draft.fault(e);
+    }
+    return draft.finish();
+  }
+
+  /** Starts a draft beside the file. */
+  public Writing open(Path file) {
     try {
       refuseUnfit(file);
       Path folder = requireNonNull(file.toAbsolutePath().getParent());
@@ -54,22 +68,51 @@ public final class OutputFiles implements AutoCloseable {
       }
       Draft draft = Draft.beside(file);
       Optional.ofNullable(drafts.put(file, draft)).ifPresent(Draft::discard);
-      MessageDigest digest = Sha256.start();
-      OutputStream out =
+      return new Writing(file, draft.channel());
+    } catch (IOException e) {
+      throw FileFaults.writing(file, e);
+    }
+  }
+
+  /** A draft that is being written. */
+  public static final class Writing {
+    private final Path file;
+    private final FileChannel channel;
+    private final MessageDigest digest = Sha256.start();
+    private final OutputStream out;
+
+    private Writing(Path file, FileChannel channel) {
+      this.file = file;
+      this.channel = channel;
+      out =
           new BufferedOutputStream(
-              new DigestOutputStream(Channels.newOutputStream(draft.channel()), digest), 1 << 16) {
+              new DigestOutputStream(Channels.newOutputStream(channel), digest), 1 << 16) {
             // The channel holds the draft's lock, and some writers close what they are given.
             @Override
             public void close() throws IOException {
               flush();
             }
           };
-      content.writeTo(out);
-      out.flush();
-      draft.channel().force(false);
+    }
+
+    public OutputStream stream() {
+      return out;
+    }
+
+    /** What to throw if writing to the stream fails. */
+    public DataException fault(IOException cause) {
+      return FileFaults.writing(file, cause);
+    }
+
+    /** Gives the SHA-256, once all is on the disk. */
+    public String finish() {
+      try {
+        out.flush();
+        channel.force(false);
+      } catch (IOException e) {
+        throw fault(e);
+      }
       return Sha256.finish(digest);
-    } catch (IOException e) {
-      throw FileFaults.writing(file, e);
     }
   }
 
@@ -96,19 +139,20 @@ public final class OutputFiles implements AutoCloseable {
   }
 
   private void refuseUnfit(Path file) throws IOException {
-    if (!Files.exists(file)) {
-      return;
-    }
-    if (!Files.isRegularFile(file)) {
-      throw new DataException(
-          file.toString(),
-          "This is a folder or a device, so it cannot be replaced. Write elsewhere.");
-    }
-    for (Path input : inputs) {
-      if (Files.exists(input) && Files.isSameFile(input, file)) {
+    try {
+      if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile()) {
         throw new DataException(
-            file.toString(), "This file is an input, and is not overwritten. Write elsewhere.");
+            file.toString(),
+            "This is a folder or a device, so it cannot be replaced. Write elsewhere.");
       }
+      for (Path input : inputs) {
+        if (Files.exists(input) && Files.isSameFile(input, file)) {
+          throw new DataException(
+              file.toString(), "This file is an input, and is not overwritten. Write elsewhere.");
+        }
+      }
+    } catch (FileSystemException absent) {
+      // Also if another run has just set it aside. Any other cause shows when the draft is made.
     }
   }
 

@@ -111,7 +111,8 @@ public final class Listing {
   }
 
   private List<SummaryBlock> summary() {
-    List<SummaryBlock> blocks = new ArrayList<>(RunSummary.of(sheet.results().scoring()));
+    List<SummaryBlock> blocks =
+        new ArrayList<>(RunSummary.of(sheet.results().scoring(), sheet.results().summary()));
     if (size() < sheet.run().size()) {
       String part =
           "Only %s of the run's %s were exported. The figures below are for all of them."

@@ -13,13 +13,12 @@ import org.obligor.engine.internal.run.Run;
 import org.obligor.tables.internal.results.ResultFormat;
 
 /** Writes run.json. */
-record RunRecord(Scoring scoring) {
+record RunRecord(Scoring scoring, Summary summary, Map<String, @Nullable Object> fit) {
   void write(ResultFormat format, String resultsDigest, Map<String, ?> more, OutputStream out)
       throws IOException {
     Run run = scoring.run();
-    Summary summary = Summary.of(run);
     Map<String, @Nullable Object> record = Provenance.of("obligor-run", scoring);
-    record.put("fit", Provenance.ofFit(scoring));
+    record.put("fit", fit);
     record.put(
         "methods",
         Graph.calls(run.plan().nodes()).stream()
@@ -37,7 +36,7 @@ record RunRecord(Scoring scoring) {
             "sha256",
             resultsDigest,
             "rows",
-            run.size(),
+            summary.all().rows(),
             "warnings",
             summary.warnings(),
             "failed",

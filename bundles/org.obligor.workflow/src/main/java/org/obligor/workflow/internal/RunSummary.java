@@ -13,8 +13,7 @@ public final class RunSummary {
   private RunSummary() {}
 
   /** Like run.json, it holds no time and no absolute path. */
-  public static List<SummaryBlock> of(Scoring scoring) {
-    Summary summary = Summary.of(scoring.run());
+  public static List<SummaryBlock> of(Scoring scoring, Summary summary) {
     List<List<Object>> segments = new ArrayList<>();
     for (Summary.Group group : summary.segments()) {
       List<String> kinds = summary.kinds().getOrDefault(group.name(), List.of());

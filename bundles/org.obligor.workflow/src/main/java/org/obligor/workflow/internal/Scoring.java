@@ -1,36 +1,22 @@
 package org.obligor.workflow.internal;
 
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.obligor.engine.internal.account.FitNotes;
 import org.obligor.engine.internal.account.Summary;
 import org.obligor.engine.internal.account.Verdicts;
 import org.obligor.engine.internal.data.DataException;
-import org.obligor.engine.internal.data.Dataset;
-import org.obligor.engine.internal.data.Schema;
 import org.obligor.engine.internal.data.Table;
-import org.obligor.engine.internal.plan.Graph;
 import org.obligor.engine.internal.plan.MethodCall;
-import org.obligor.engine.internal.plan.Named;
-import org.obligor.engine.internal.plan.Node;
-import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.run.Fit;
 import org.obligor.engine.internal.run.FittedStep;
 import org.obligor.engine.internal.run.Run;
-import org.obligor.engine.internal.run.Settings;
-import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
-import org.obligor.tables.internal.DatasetReader;
 import org.obligor.tables.internal.InputFile;
 import org.obligor.tables.internal.OutputFiles;
 import org.obligor.tables.internal.results.ResultFormat;
-import org.obligor.tables.internal.results.SummaryBlock;
 
 /**
  * A model that has been run, with all that went into the run.
@@ -59,103 +45,12 @@ public record Scoring(
 
   /** The same. Where no fit file is used, the steps that an earlier fit has are taken from it. */
   public static Scoring of(ModelFile model, Request request, @Nullable Fit earlier) {
-    return of(model, request, earlier, null);
+    return new Preparation(model, request).score(earlier, null);
   }
 
   /** The same as a new scoring, and faster by what the model and its data have left unchanged. */
   public Scoring again(ModelFile edited, Request asked) {
-    return of(edited, asked, null, run);
-  }
-
-  private static Scoring of(
-      ModelFile model, Request request, @Nullable Fit earlier, @Nullable Run precedent) {
-    Plan plan = model.plan();
-    Settings settings = settings(model, request);
-    checkPaths(plan, request.data());
-    FitFile stored = request.fitFileOf(model).map(file -> FitFile.read(file, plan)).orElse(null);
-    DatasetReader reader =
-        new DatasetReader(
-            schema -> request.source(model, schema), request.monitor(), request.threads());
-    Dataset data = reader.read(plan, stored != null ? plan.onlyForFitting() : Set.of());
-    Fit given = stored == null ? earlier : stored.fit();
-    Run run =
-        precedent == null
-            ? new Run(plan, data, settings, given)
-            : precedent.again(plan, data, settings, given);
-    Stream<String> onFit = stored == null ? FitNotes.of(run).stream() : otherSettings(stored, run);
-    return new Scoring(
-        model,
-        request,
-        stored,
-        reader.files(),
-        Stream.concat(reader.notes().stream(), onFit).toList(),
-        run);
-  }
-
-  private static Settings settings(ModelFile model, Request request) {
-    return new Settings(
-        Overrides.of(model, request.parameters()),
-        request.asOf(),
-        request.threads(),
-        request.monitor());
-  }
-
-  private static Stream<String> otherSettings(FitFile stored, Run run) {
-    Set<Node> feeding =
-        Graph.upstreamWithFitting(
-            run.plan().fittedSteps().keySet().stream()
-                .flatMap(
-                    call -> Stream.concat(call.inputs().stream(), call.fittingInputs().stream()))
-                .toList());
-    return run.plan().values(Named.Role.PARAMETER).stream()
-        .filter(feeding::contains)
-        .flatMap(
-            parameter -> {
-              String now = run.single(parameter).spell(0);
-              String then = stored.settings().getOrDefault(parameter.name(), now);
-              return then.equals(now)
-                  ? Stream.empty()
-                  : Stream.of(
-                      "The fit was made with %s set to %s, but this run has %s. Set it again, or fit again."
-                          .formatted(parameter.name(), Words.oneLine(then), Words.oneLine(now)));
-            });
-  }
-
-  private static void checkPaths(Plan plan, Map<String, String> paths) {
-    List<Schema> schemas = plan.schemas();
-    List<String> names = schemas.stream().map(Schema::name).toList();
-    paths.forEach(
-        (name, path) -> {
-          if (!names.contains(name)) {
-            throw new UsageException(
-                "The model has no portfolio or table '"
-                    + Words.oneLine(name)
-                    + "'. "
-                    + Spelling.didYouMean(name, names, "It has " + Words.all(names) + "."));
-          }
-          Schema schema = schemas.get(names.indexOf(name));
-          if (path.regionMatches(true, 0, "jdbc:", 0, 5)) {
-            throw new UsageException(
-                "A database's address does not belong on the command line. Write --data "
-                    + name
-                    + "=@warehouse, and set OBLIGOR_WAREHOUSE_URL.");
-          }
-          if (path.matches("@\\w+") && schema.selection().query() == null) {
-            throw new UsageException(
-                "The model has no query for " + name + ", so it cannot come from a database.");
-          }
-          if (path.isBlank()
-              || (!schema.placeholders().isEmpty()
-                  && !Set.copyOf(schema.placeholders())
-                      .equals(Set.copyOf(Schema.placeholders(path))))) {
-            throw new UsageException(
-                "The path for "
-                    + name
-                    + " must be of the same form as "
-                    + Words.quoted(schema.path())
-                    + ".");
-          }
-        });
+    return new Preparation(edited, asked).score(null, run);
   }
 
   /** A sentence on where the fitted parameters came from. */
@@ -181,34 +76,9 @@ public record Scoring(
 
   /** Writes results.csv and run.json into the folder. */
   public void writeResults(Path folder) {
-    writeResults(folder, ResultFormat.CSV, null, Map.of());
-  }
-
-  /** The same in any format, with history.csv if there is a past, and more fields for run.json. */
-  public void writeResults(
-      Path folder, ResultFormat format, @Nullable History past, Map<String, ?> more) {
-    try (OutputFiles files = outputs()) {
-      List<SummaryBlock> summary = format == ResultFormat.XLSX ? RunSummary.of(this) : List.of();
-      String digest =
-          files.add(
-              folder.resolve(format.fileName()),
-              out ->
-                  format.write(
-                      run.columns(),
-                      IntStream.range(0, run.size()),
-                      summary,
-                      request.threads(),
-                      out));
-      Map<String, Object> fields = new LinkedHashMap<>(more);
-      if (past != null) {
-        String sha256 = files.add(folder.resolve(History.FILE), past::writeCsv);
-        fields.put("history", Json.object("file", History.FILE, "sha256", sha256));
-      }
-      // Last, so that it is never there without what it describes.
-      files.add(
-          folder.resolve("run.json"),
-          out -> new RunRecord(this).write(format, digest, fields, out));
-      files.commit();
+    try (ResultFiles files = new ResultFiles(folder, ResultFormat.CSV)) {
+      Portions.whole(this, files);
+      files.commit(null, Map.of());
     }
   }
 

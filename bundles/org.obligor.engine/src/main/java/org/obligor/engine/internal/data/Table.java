@@ -47,6 +47,28 @@ public record Table(
     return fields.stream().map(field -> column(field.name())).toList();
   }
 
+  /** As a batch that follows so many rows. */
+  public Table after(int rows) {
+    return new Table(size, columns, new Following(places, rows), faults, warnings);
+  }
+
+  private record Following(Places places, int before) implements Places {
+    @Override
+    public String file(int row) {
+      return places.file(row);
+    }
+
+    @Override
+    public int line(int row) {
+      return places.line(row);
+    }
+
+    @Override
+    public int number(int row) {
+      return before + row + 1;
+    }
+  }
+
   /** One row in which nothing is given. */
   public static Table blankRow(Schema schema, String file, int line) {
     Map<String, Column> columns = new HashMap<>();

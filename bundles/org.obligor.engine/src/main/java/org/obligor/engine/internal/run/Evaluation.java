@@ -188,13 +188,7 @@ final class Evaluation {
         shared.put(node, portfolio.column(node));
       }
     }
-    Monitor quiet =
-        new Monitor() {
-          @Override
-          public boolean isCancelled() {
-            return settings.monitor().isCancelled();
-          }
-        };
+    Monitor quiet = settings.monitor().quiet();
     return () -> {
       Evaluation anew =
           new Evaluation(

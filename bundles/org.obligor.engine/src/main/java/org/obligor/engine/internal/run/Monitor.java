@@ -30,6 +30,16 @@ public interface Monitor {
     return false;
   }
 
+  /** One that is cancelled with this one, and reports nothing. */
+  default Monitor quiet() {
+    return new Monitor() {
+      @Override
+      public boolean isCancelled() {
+        return Monitor.this.isCancelled();
+      }
+    };
+  }
+
   default void stopIfCancelled() {
     if (isCancelled()) {
       throw new CancellationException();

@@ -1,23 +1,19 @@
 package org.obligor.governance.internal.signoff;
 
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.governance.internal.meaning.Contents;
 import org.obligor.governance.internal.ssh.AllowedSigners;
-import org.obligor.tables.internal.results.ResultFormat;
-import org.obligor.workflow.internal.History;
 import org.obligor.workflow.internal.ModelFile;
 import org.obligor.workflow.internal.Request;
 import org.obligor.workflow.internal.Scoring;
 
-/** A run of just what was approved. */
-public record ApprovedRun(Scoring scoring, Standing standing) {
+/** Lets only what was approved be run. */
+public record ApprovedRun(Standing standing) {
   /**
-   * Verifies, and then runs.
+   * Verifies what is stored.
    *
    * @throws DataException if the model is not approved, or the request would change it
    */
@@ -29,12 +25,19 @@ public record ApprovedRun(Scoring scoring, Standing standing) {
     if (!standing.isApproved()) {
       throw refusal(model, "The model is not approved.", standing.faults());
     }
-    Scoring scoring = Scoring.of(model, request);
-    // The files were read once more, and this reading is the one that counts.
+    return new ApprovedRun(standing);
+  }
+
+  /**
+   * Running reads the files once more, and that reading is the one that counts.
+   *
+   * @throws DataException if it differs from what was verified
+   */
+  public void confirm(Scoring scoring) {
     if (!Contents.of(scoring).digests().equals(standing.digests())) {
-      throw refusal(model, "The fit or a table that was run is not the approved one.", List.of());
+      throw refusal(
+          scoring.model(), "The fit or a table that was run is not the approved one.", List.of());
     }
-    return new ApprovedRun(scoring, standing);
   }
 
   private static DataException refusal(ModelFile model, String why, List<String> faults) {
@@ -45,8 +48,8 @@ public record ApprovedRun(Scoring scoring, Standing standing) {
             + faults.stream().map(fault -> "\n  " + fault).collect(Collectors.joining()));
   }
 
-  /** As {@link Scoring#writeResults}, with the approval in run.json. */
-  public void writeResults(Path folder, ResultFormat format, @Nullable History past) {
-    scoring.writeResults(folder, format, past, Map.of("approval", standing.fields()));
+  /** For run.json. */
+  public Map<String, ?> fields() {
+    return Map.of("approval", standing.fields());
   }
 }
