@@ -81,12 +81,19 @@ class MeaningTest extends InProject {
           rate: risk_free)                 | rate: risk_free, horizon: 1.0)
           listed: flag                     | listed: flag as "listed"
           approval by developer, validator | ''
-          "companies.csv"                  | "companies.csv" with (decimal_mark: ".", part_of_model: false)
+          "companies.csv"                  | "companies.csv" with (part_of_model: false)
           by developer, validator          | by validator, developer
           """)
   void anotherSpellingIsNone(String from, String to) {
     assertThat(changes(from, to)).contains("Nothing has changed but layout.");
     assertThat(digests(project.read("model.pdm"))).isEqualTo(digests(project.read("old.pdm")));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"decimal_mark: \".\"", "date_order: \"ymd\""})
+  void declaringWhatWasLeftToTheCellsIsAChange(String option) {
+    changes("\"companies.csv\"", "\"companies.csv\" with (" + option + ")");
+    assertThat(digests(project.read("model.pdm"))).isNotEqualTo(digests(project.read("old.pdm")));
   }
 
   @Test

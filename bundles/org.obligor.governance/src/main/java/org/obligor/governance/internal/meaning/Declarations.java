@@ -41,11 +41,8 @@ import org.obligor.model.Valuation;
 
 /** Turns a model without errors into one clause. Where order is free, it leaves no trace. */
 final class Declarations {
-  private static final Set<String> DEFAULT_OPTIONS =
-      Set.of(
-          "option decimal_mark = \".\"",
-          "option date_order = \"ymd\"",
-          "option part_of_model = false");
+  /** A decimal point is not among them: declared, it overrules what a file's cells suggest. */
+  private static final Set<String> DEFAULT_OPTIONS = Set.of("option part_of_model = false");
 
   private final CompiledModel model;
   private final ParsedModel parsed;
