@@ -48,8 +48,9 @@ class CounterpartiesTest extends InProject {
                         "Monthly spreads by tenor and time (Cedar;",
                         "monthly mean replaced as an outlier",
                         "90% interval",
-                        "2022-01-01")
-                    .doesNotContain("Charts and tables of Alder"));
+                        "2022-01-01",
+                        "4 rows got a PD with a warning; see the results")
+                    .doesNotContain("Charts and tables of Alder", "gave no cautions"));
     assertThat(Documents.all(documents.page(), "polygon")).hasSizeGreaterThanOrEqualTo(3);
     assertThat(Documents.all(documents.wordParts().get("word/document.xml"), "a:close"))
         .hasSameSizeAs(Documents.all(documents.page(), "polygon"));

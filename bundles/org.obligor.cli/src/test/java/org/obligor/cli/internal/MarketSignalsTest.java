@@ -200,6 +200,8 @@ class MarketSignalsTest extends InProject {
     usual.assertNumbers("letter.default_rate", 0.009761384670775449);
     usual.assertNumbers("pd", 0.03607436576227064);
     usual.assertNumbers("term.year_5", 0.06935317342659737);
+    assertThat(project.edit("model.pdm", "pd = term", "pd = term.year_4").command("run").out())
+        .contains("real-world, 4 years");
   }
 
   @ParameterizedTest

@@ -16,8 +16,16 @@ class NewCommandTest extends InProject {
     Project.Outcome outcome = create(lines);
     assertThat(outcome.exit()).as(outcome.err()).isZero();
     assertThat(project.command("format", "--check").exit()).isZero();
+    assertThat(project.command("check").out()).startsWith("0 errors and 0 warnings");
     assertThat(project.run().texts("status")).containsOnly("ok");
     return project.read("model.pdm");
+  }
+
+  @Test
+  void unusedColumnsAreNamedOnceThePlaceholderIsReplaced() {
+    model("Name,Risk,Size", "Alder,0.01,5", "Birch,0.02,7");
+    assertThat(project.edit("model.pdm", "pd = 50%", "pd = risk").command("check").out())
+        .contains("Nothing uses 'size'");
   }
 
   @Test

@@ -20,6 +20,7 @@ public final class Result {
   private final @Nullable Measure measure;
   private final @Nullable Argument basis;
   private @Nullable Argument measureFrom;
+  private int years = 1;
 
   private Result(
       String name,
@@ -64,6 +65,13 @@ public final class Result {
         name, meaning, Kind.NUMBER, false, Range.PROBABILITY, List.of(), measure, null);
   }
 
+  /** A PD over a fixed number of years. */
+  public static Result pd(String name, Measure measure, int years, String meaning) {
+    Result result = pd(name, measure, meaning);
+    result.years = years;
+    return result;
+  }
+
   /** A PD whose horizon in years is an argument. */
   public static Result pd(String name, Measure measure, Argument horizon, String meaning) {
     return new Result(
@@ -86,6 +94,7 @@ public final class Result {
     }
     Result result = new Result(name, meaning, kind, series, range, choices, measure, basis);
     result.measureFrom = incoming;
+    result.years = years;
     return result;
   }
 
@@ -152,9 +161,14 @@ public final class Result {
     return Optional.ofNullable(measure);
   }
 
-  /** The argument that gives such a PD's horizon; if empty, the horizon is one year. */
+  /** The argument that gives such a PD's horizon; if empty, the horizon is {@link #years}. */
   public Optional<Argument> horizon() {
     return Optional.ofNullable(measure == null ? null : basis);
+  }
+
+  /** The horizon of such a PD, unless an argument gives it. */
+  public int years() {
+    return years;
   }
 
   /** The argument whose currency, or whose measure and horizon, the result keeps. */

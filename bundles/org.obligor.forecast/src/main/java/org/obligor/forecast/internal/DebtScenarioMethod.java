@@ -86,6 +86,11 @@ public final class DebtScenarioMethod implements Formula {
     }
     double debt = series.number(series.size() - 1);
     LognormalDebt process = process(row, series);
+    if (row.gives(DRIFT) && Math.abs(process.drift()) > 1) {
+      row.warn(
+          "the drift is beyond 100%; if 8 stands for 8%, write 8% or declare the column in"
+              + " percent");
+    }
     double years = row.number(HORIZON);
     double confidence = row.number(CONFIDENCE);
     row.set(SCENARIO, process.quantile(debt, years, confidence));

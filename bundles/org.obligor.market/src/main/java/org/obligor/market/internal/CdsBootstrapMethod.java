@@ -102,7 +102,7 @@ public final class CdsBootstrapMethod implements Formula {
     Points points = new Points(row, TENOR, SPREAD);
     Points.Day quotes = points.latest(points.isDated());
     if (quotes.date() != null) {
-      Terms.warnIfStale(row, "quotes", quotes.date());
+      Terms.warnIfStale(row, Terms.AS_OF, "quotes", quotes.date());
     }
     Terms.warnIfImplausible(row, StatUtils.max(quotes.ys()));
     PremiumSchedule schedule =

@@ -121,7 +121,7 @@ public final class CleanQuotesMethod implements Formula {
 
   private static void warn(Row row, QuoteHistory clean) {
     LocalDate last = clean.dates().get(clean.dates().size() - 1);
-    Terms.warnIfStale(row, "quotes", last);
+    Terms.warnIfStale(row, Terms.AS_OF, "quotes", last);
     List<QuoteHistory.Change> changes = clean.changes();
     LocalDate since = last;
     for (int i = 0; i < changes.size(); i++) {

@@ -17,8 +17,8 @@ public final class CreditTriangleMethod implements Formula {
   private static final Argument SPREAD =
       Argument.number(
               "spread",
-              "A CDS premium or Z-spread for the horizon, as a fraction a year. Above 100% the row"
-                  + " gets a warning.")
+              "A CDS premium or Z-spread for the horizon, as a fraction a year. Above 100% or below"
+                  + " 0.1 bp the row gets a warning.")
           .within(Range.NOT_NEGATIVE);
 
   private static final Result HAZARD =

@@ -28,7 +28,7 @@ public final class InterpolateMethod implements Formula {
 
   private static final Declaration DECLARATION =
       Declaration.of("interpolate", "Reads a value off straight lines between points.")
-          .arguments(X, Y, AT)
+          .arguments(X, Y, AT, Terms.ADDED_AS_OF)
           .results(VALUE)
           .formula(
               "Linear between the two nearest points, and flat before the first and after the last."
@@ -36,7 +36,7 @@ public final class InterpolateMethod implements Formula {
                   + " either gives a warning.")
           .assumptions(
               "Dated points in which a date or an x comes twice are a history of curves. Its last"
-                  + " date counts, however old that is.")
+                  + " date counts, with a warning if that is over a week before as_of.")
           .build();
 
   @Override
@@ -48,6 +48,7 @@ public final class InterpolateMethod implements Formula {
   public void compute(Row row) {
     Points points = new Points(row, X, Y);
     Points.Day day = points.latest();
+    points.warnIfStale(day);
     LinearCurve curve = points.curve(day);
     double at = row.number(AT);
     row.set(VALUE, curve.at(at));

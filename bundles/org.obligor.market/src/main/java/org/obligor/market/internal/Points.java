@@ -144,6 +144,13 @@ final class Points {
     return usable;
   }
 
+  /** For a method that declares {@link Terms#ADDED_AS_OF}. */
+  void warnIfStale(Day latest) {
+    if (latest.date != null) {
+      Terms.warnIfStale(row, Terms.ADDED_AS_OF, "points of " + row.wording(y), latest.date);
+    }
+  }
+
   /** The curve through a day's points, with a warning if some had to be averaged. */
   LinearCurve curve(Day day) {
     LinearCurve curve = day.curve();

@@ -67,7 +67,7 @@ final class RiskFree {
     latest = new ZeroCurve(rates, compounding, basis);
     if (isDated()) {
       Series dated = row.series(RATE);
-      Terms.warnIfStale(row, "rates", dated.observedOn(dated.size() - 1));
+      Terms.warnIfStale(row, Terms.AS_OF, "rates", dated.observedOn(dated.size() - 1));
     }
   }
 

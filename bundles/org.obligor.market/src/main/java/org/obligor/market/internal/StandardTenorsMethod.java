@@ -48,12 +48,13 @@ public final class StandardTenorsMethod implements Formula {
       Declaration.of(
               "standard_tenors",
               "Brings spreads of any maturities to the tenors of the CDS market.")
-          .arguments(YEARS, GIVEN, TENORS)
+          .arguments(YEARS, GIVEN, TENORS, Terms.ADDED_AS_OF)
           .results(SPREAD, TENOR)
           .formula(
               "Linear between the two nearest maturities, and flat before the first and after the"
                   + " last. Blank spreads are left out, and those of one maturity count as their"
-                  + " mean; on the last date, either gives a warning.")
+                  + " mean; on the last date, either gives a warning. So does a last date over a"
+                  + " week before as_of.")
           .assumptions("The spreads are of debt of one rank and currency.")
           .source(Terms.PAPER + ", section 3.")
           .build();
@@ -71,6 +72,7 @@ public final class StandardTenorsMethod implements Formula {
             : STANDARD;
     Points points = new Points(row, YEARS, GIVEN);
     Points.Day latest = points.latest(points.isDated());
+    points.warnIfStale(latest);
     LinearCurve curve = points.curve(latest);
     double[] spreads = Arrays.stream(tenors).map(curve::at).toArray();
     if (points.isDated()) {

@@ -26,14 +26,10 @@ final class Terms {
           .orElse(0.4);
   static final Argument HORIZON =
       Argument.number("horizon", "The years that the PD covers.").within(Range.POSITIVE).orElse(1);
-  static final Argument AS_OF =
-      Argument.of(
-              "as_of",
-              Kind.DATE,
-              Shape.VALUE,
-              "The day for which the quotes should stand. Left out, it is where series end: the"
-                  + " valuation date, or the row's period.")
-          .with(Trait.OPTIONAL, Trait.SERIES_END);
+  static final Argument AS_OF = asOf().with(Trait.OPTIONAL, Trait.SERIES_END);
+
+  /** For methods that only warn by it, so that it stays out of their digests. */
+  static final Argument ADDED_AS_OF = asOf().with(Trait.OPTIONAL, Trait.SERIES_END, Trait.ADDED);
 
   static final Result PD =
       Result.pd(
@@ -44,8 +40,18 @@ final class Terms {
           + " default too, so the PD is risk-neutral, and usually above the real-world one.";
 
   private static final int STALE_DAYS = 7;
+  private static final double SMALLEST_PLAUSIBLE_SPREAD = 0.1e-4;
 
   private Terms() {}
+
+  private static Argument asOf() {
+    return Argument.of(
+        "as_of",
+        Kind.DATE,
+        Shape.VALUE,
+        "The day for which the quotes should stand. Left out, it is where series end: the"
+            + " valuation date, or the row's period.");
+  }
 
   static Argument compounding(String name, String meaning) {
     return Argument.choice(
@@ -65,8 +71,8 @@ final class Terms {
     return row.date(AS_OF);
   }
 
-  static void warnIfStale(Row row, String what, LocalDate last) {
-    long age = row.has(AS_OF) ? ChronoUnit.DAYS.between(last, row.date(AS_OF)) : 0;
+  static void warnIfStale(Row row, Argument asOf, String what, LocalDate last) {
+    long age = row.has(asOf) ? ChronoUnit.DAYS.between(last, row.date(asOf)) : 0;
     if (age > STALE_DAYS) {
       row.warn(
           "the last "
@@ -76,7 +82,7 @@ final class Terms {
               + ", "
               + age
               + " days before "
-              + row.date(AS_OF));
+              + row.date(asOf));
     } else if (age < 0) {
       throw new MethodException("the " + what + " run to " + last + ", which is after as_of");
     }
@@ -88,6 +94,8 @@ final class Terms {
           "a spread of "
               + Decimals.percent(spread)
               + " is implausible; is its column declared in bp?");
+    } else if (spread > 0 && spread < SMALLEST_PLAUSIBLE_SPREAD) {
+      row.warn("a spread below 0.1 bp is implausible; is a column of fractions declared in bp?");
     }
   }
 }

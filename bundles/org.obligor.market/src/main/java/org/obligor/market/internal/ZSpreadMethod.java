@@ -158,7 +158,7 @@ public final class ZSpreadMethod implements Formula {
             + " compounding on ACT/365F";
     row.set(CONVENTION, convention);
     if (history) {
-      Terms.warnIfStale(row, "prices", day);
+      Terms.warnIfStale(row, Terms.AS_OF, "prices", day);
       warnIfThinner(row, bonds, first, day);
       history(row, bonds, rates, compounding);
     }

@@ -73,10 +73,10 @@ public final class BlackCoxMethod implements Formula {
 
   @Override
   public void compute(Row row) {
-    Assets assets = new Assets(row.number(ASSETS), Market.volatility(row, VOLATILITY));
+    Assets assets = new Assets(row.number(ASSETS), Fractions.volatility(row, VOLATILITY));
     double barrier = row.number(BARRIER);
-    double growth = row.number(GROWTH);
-    double rate = Market.rate(row);
+    double growth = Fractions.rate(row, GROWTH);
+    double rate = Fractions.rate(row, Market.RATE);
     double horizon = row.number(Market.HORIZON);
     row.set(PD, assets.firstPassage(barrier, growth, rate, horizon));
     row.set(AT_HORIZON, Normal.cdf(-assets.distance(barrier, rate, horizon)));

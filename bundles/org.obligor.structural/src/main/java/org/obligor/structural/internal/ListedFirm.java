@@ -1,7 +1,6 @@
 package org.obligor.structural.internal;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.obligor.engine.maths.Normal;
 import org.obligor.engine.method.Argument;
@@ -48,14 +47,7 @@ final class ListedFirm {
               "Whether the distances are to a default point that has grown for one more horizon, at"
                   + " the average compound rate of the dated series of debt.")
           .orElse(false);
-  static final Argument AS_OF =
-      Argument.of(
-              "as_of",
-              Kind.DATE,
-              Argument.Shape.VALUE,
-              "The day for which the last price should stand. Left out, it is where series end: the"
-                  + " valuation date, or the row's period.")
-          .with(Trait.OPTIONAL, Trait.SERIES_END);
+  static final Argument AS_OF = PriceChecks.asOf().with(Trait.OPTIONAL, Trait.SERIES_END);
 
   private static final Result ASSET_VALUE =
       Result.money("asset_value", EQUITY, "The implied value of the assets on the last day.");
@@ -112,10 +104,10 @@ final class ListedFirm {
               + prices.size());
     }
     double daysPerYear = row.number(Market.DAYS_PER_YEAR);
-    new PriceChecks(prices, daysPerYear)
-        .warnings(row.has(AS_OF) ? Optional.of(row.date(AS_OF)) : Optional.empty())
-        .forEach(row::warn);
-    rate = Market.rate(row);
+    PriceChecks checks = new PriceChecks(prices, daysPerYear);
+    checks.refuseSuspended();
+    checks.warn(row, AS_OF);
+    rate = Fractions.rate(row, Market.RATE);
     horizon = row.number(Market.HORIZON);
     DefaultPoints debt = new DefaultPoints(row.series(DEBT));
     double[] daily = debt.on(prices);

@@ -11,16 +11,15 @@ import org.obligor.structural.internal.maths.Volatility;
 
 /** The arguments that the structural methods share. */
 final class Market {
-  private static final double HIGHEST_PLAUSIBLE_VOLATILITY = 5;
-  private static final double LARGEST_PLAUSIBLE_RATE = 1;
+  private static final double LOWEST_EQUITY_VOLATILITY = 0.01;
 
   static final Argument EQUITY =
       Argument.money("equity", "The market value of the firm's shares.").within(Range.POSITIVE);
   static final Argument VOLATILITY =
       Argument.number(
               "volatility",
-              "The annual volatility of the equity, such as 35%. Above 500% the row gets a"
-                  + " warning.")
+              "The annual volatility of the equity, such as 35%. Below 1% or above 500% the row"
+                  + " gets a warning.")
           .within(Range.POSITIVE);
   static final Argument DEBT =
       Argument.money("debt", "The debt due at the horizon, in the same unit as the equity.")
@@ -81,22 +80,11 @@ final class Market {
 
   private Market() {}
 
-  static double rate(Row row) {
-    double rate = row.number(RATE);
-    if (Math.abs(rate) > LARGEST_PLAUSIBLE_RATE) {
-      row.warn(
-          "the rate is beyond 100% a year; if 3 stands for 3%, write 3% or declare the column in"
-              + " percent");
-    }
-    return rate;
-  }
-
-  static double volatility(Row row, Argument argument) {
-    double volatility = row.number(argument);
-    if (volatility > HIGHEST_PLAUSIBLE_VOLATILITY) {
-      row.warn(
-          "the volatility is above 500%; if 35 stands for 35%, write 35% or declare the column in"
-              + " percent");
+  /** A slip in the other direction would give a PD of 0, which looks like that of a safe firm. */
+  static double equityVolatility(Row row) {
+    double volatility = Fractions.volatility(row, VOLATILITY);
+    if (volatility < LOWEST_EQUITY_VOLATILITY) {
+      row.warn("the volatility is below 1% a year; is a column of fractions declared in percent?");
     }
     return volatility;
   }

@@ -51,9 +51,9 @@ public final class MertonMethod implements Formula {
   @Override
   public void compute(Row row) {
     double equity = row.number(Market.EQUITY);
-    double volatility = Market.volatility(row, Market.VOLATILITY);
+    double volatility = Market.equityVolatility(row);
     double debt = row.number(Market.DEBT);
-    double rate = Market.rate(row);
+    double rate = Fractions.rate(row, Market.RATE);
     Merton.Solution firm = Merton.solve(equity, volatility, debt, rate, row.number(Market.HORIZON));
     row.set(Market.PD, firm.pd());
     row.set(Market.DISTANCE, firm.distanceToDefault());

@@ -14,10 +14,13 @@ import org.osgi.service.component.annotations.Component;
 /** {@code merton_naive}: the form of Merton's distance to default, without solving for anything. */
 @Component(service = Method.class)
 public final class MertonNaiveMethod implements Formula {
+  private static final double HIGHEST_RETURN = 5;
+
   private static final Argument PAST_RETURN =
       Argument.number(
           "past_return",
-          "The share's return over the last year, which stands in for the drift of the assets.");
+          "The share's return over the last year, which stands in for the drift of the assets."
+              + " Beyond 500% the row gets a warning.");
 
   private static final Result PD =
       Result.pd("pd", Measure.REAL_WORLD, Market.HORIZON, "N(−distance_to_default).");
@@ -48,9 +51,10 @@ public final class MertonNaiveMethod implements Formula {
   @Override
   public void compute(Row row) {
     double debt = row.number(Market.DEBT);
-    Assets assets =
-        Assets.naive(row.number(Market.EQUITY), Market.volatility(row, Market.VOLATILITY), debt);
-    double distance = assets.distance(debt, row.number(PAST_RETURN), row.number(Market.HORIZON));
+    Assets assets = Assets.naive(row.number(Market.EQUITY), Market.equityVolatility(row), debt);
+    double distance =
+        assets.distance(
+            debt, Fractions.upTo(row, PAST_RETURN, HIGHEST_RETURN), row.number(Market.HORIZON));
     row.set(PD, Normal.cdf(-distance));
     row.set(Market.DISTANCE, distance);
     row.set(ASSET_VALUE, assets.value());

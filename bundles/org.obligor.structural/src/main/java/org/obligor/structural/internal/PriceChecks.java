@@ -3,11 +3,13 @@ package org.obligor.structural.internal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.obligor.engine.maths.Decimals;
+import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.MethodException;
+import org.obligor.engine.method.Row;
 
 /** The faults of price files that would give a wrong PD and no other sign. */
 record PriceChecks(Prices prices, double daysPerYear) {
@@ -23,41 +25,87 @@ record PriceChecks(Prices prices, double daysPerYear) {
   /** In medians of the absolute returns; about six deviations of a normal distribution. */
   private static final double UNUSUAL = 9;
 
-  static final String IN_WORDS =
-      "A row fails if its price has not moved for the last 20 trading days. It gets a warning if"
-          + " the price has not moved for 5, if the last one is over a week older than as_of, or if"
-          + " a price jumps by a factor of 1.4 or more against calm surroundings, as an unadjusted"
-          + " split or a switch between pence and pounds makes it. Blank prices are skipped with a"
-          + " warning.";
+  /** Longer than any exchange closes for a holiday. */
+  private static final long LONGEST_CLOSURE = 14;
 
-  /** Gives the warnings, and refuses a suspended share. */
-  List<String> warnings(Optional<LocalDate> asOf) {
-    return Stream.of(standstill(), asOf.flatMap(this::age), jump(), blanks())
-        .flatMap(Optional::stream)
-        .toList();
+  static final String WARNINGS_IN_WORDS =
+      "A row gets a warning if its price has not moved for the last 5 trading days, if the last one"
+          + " is over a week older than as_of, if the dates do not suit days_per_year or have a gap"
+          + " of over two weeks and three usual steps, or if a price jumps by a factor of 1.4 or"
+          + " more against calm surroundings, as an unadjusted split or a switch between pence and"
+          + " pounds makes it. Blank prices are skipped with a warning.";
+  static final String IN_WORDS =
+      WARNINGS_IN_WORDS + " The row fails if its price has not moved for the last 20 trading days.";
+
+  static Argument asOf() {
+    return Argument.of(
+        "as_of",
+        Kind.DATE,
+        Argument.Shape.VALUE,
+        "The day for which the last price should stand. Left out, it is where series end: the"
+            + " valuation date, or the row's period.");
   }
 
-  private Optional<String> standstill() {
+  void refuseSuspended() {
+    standstill(SUSPENDED_DAYS)
+        .ifPresent(
+            fact -> {
+              throw new MethodException(fact + ", as for a suspended share");
+            });
+  }
+
+  /** There are at least two prices. */
+  void warn(Row row, Argument asOf) {
+    standstill(STALE_DAYS).ifPresent(fact -> row.warn(fact + ", so the last one may be stale"));
+    if (prices.series().isDated()) {
+      if (row.has(asOf)) {
+        age(row.date(asOf)).ifPresent(row::warn);
+      }
+      spacing().ifPresent(row::warn);
+    }
+    jump().ifPresent(row::warn);
+    blanks().ifPresent(row::warn);
+  }
+
+  private Optional<String> standstill(double tradingDays) {
     double[] values = prices.values();
     int since = values.length - 1;
     while (since > 0 && values[since - 1] == values[since]) {
       since--;
     }
     int repeats = values.length - 1 - since;
-    double tradingDays = repeats < 2 ? 0 : repeats * TRADING_DAYS / daysPerYear;
-    String fact = "the last " + (repeats + 1) + " prices are the same";
-    if (tradingDays >= SUSPENDED_DAYS) {
-      throw new MethodException(fact + ", as for a suspended share");
+    return repeats >= 2 && repeats * TRADING_DAYS / daysPerYear >= tradingDays
+        ? Optional.of("the last " + (repeats + 1) + " prices are the same")
+        : Optional.empty();
+  }
+
+  // Weekly prices taken for daily ones would give over twice the volatility.
+  private Optional<String> spacing() {
+    long[] steps = new long[prices.size() - 1];
+    int longest = 0;
+    long day = prices.day(0).toEpochDay();
+    for (int i = 0; i < steps.length; i++) {
+      steps[i] = prices.day(i + 1).toEpochDay() - day;
+      day += steps[i];
+      longest = steps[i] > steps[longest] ? i : longest;
     }
-    return tradingDays >= STALE_DAYS
-        ? Optional.of(fact + ", so the last one may be stale")
+    long gap = steps[longest];
+    Arrays.sort(steps);
+    long usual = steps[(steps.length - 1) / 2];
+    double expected = 365.25 / daysPerYear;
+    if (usual > 2 * expected || usual < Math.floor(expected) / 2) {
+      return Optional.of(
+          "the prices are usually %s %s apart, but days_per_year is %s"
+              .formatted(usual, usual == 1 ? "day" : "days", Decimals.exact(daysPerYear)));
+    }
+    return gap > Math.max(LONGEST_CLOSURE, 3 * usual)
+        ? Optional.of(
+            "there is no price between %s and %s, and the return across them counts as one step"
+                .formatted(prices.day(longest), prices.day(longest + 1)))
         : Optional.empty();
   }
 
   private Optional<String> age(LocalDate asOf) {
-    if (!prices.series().isDated()) {
-      return Optional.empty();
-    }
     LocalDate last = prices.day(prices.size() - 1);
     long age = ChronoUnit.DAYS.between(last, asOf);
     return age > Math.max(OLD_CALENDAR_DAYS, 366 / daysPerYear)
@@ -93,7 +141,7 @@ record PriceChecks(Prices prices, double daysPerYear) {
             pence ? "a switch between pence and pounds" : "an unadjusted split"));
   }
 
-  Optional<String> blanks() {
+  private Optional<String> blanks() {
     int blanks = prices.blanks();
     return blanks == 0
         ? Optional.empty()

@@ -1,6 +1,7 @@
 package org.obligor.structural.internal;
 
 import org.obligor.engine.method.Argument;
+import org.obligor.engine.method.Argument.Trait;
 import org.obligor.engine.method.Declaration;
 import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Method;
@@ -16,25 +17,27 @@ import org.osgi.service.component.annotations.Component;
 public final class VolatilityMethod implements Formula {
   private static final Argument PRICES =
       Argument.series("prices", "The prices, oldest first.").within(Range.POSITIVE);
+  private static final Argument AS_OF =
+      PriceChecks.asOf().with(Trait.OPTIONAL, Trait.SERIES_END, Trait.ADDED);
 
   private static final Result VOLATILITY =
       Result.number("volatility", Range.POSITIVE, "The annual volatility, as a fraction.");
 
   private static final Declaration DECLARATION =
       Declaration.of("volatility", "The annual volatility of a price, from its past returns.")
-          .arguments(PRICES, Market.WINDOW, Market.RETURNS, Market.DIVISOR, Market.DAYS_PER_YEAR)
+          .arguments(
+              PRICES, Market.WINDOW, Market.RETURNS, Market.DIVISOR, Market.DAYS_PER_YEAR, AS_OF)
           .results(VOLATILITY)
           .formula(
               "volatility = √(days_per_year × Σ (return − mean return)² / divisor), over the latest"
                   + " returns. A row fails if it has fewer than 3 prices, fewer than window + 1, or"
-                  + " returns that do not vary.")
+                  + " returns that do not vary. "
+                  + PriceChecks.WARNINGS_IN_WORDS)
           .assumptions(
               "Returns are independent and have a constant variance, so that variance grows in"
                   + " proportion to time.",
-              "Prices are evenly spaced, and adjusted for splits and dividends. Their dates are not"
-                  + " looked at.",
-              "A blank price is skipped with a warning, and the return across it counts as one"
-                  + " day's.")
+              "Prices are evenly spaced, and adjusted for splits and dividends.",
+              "The return across a blank price counts as one day's.")
           .build();
 
   @Override
@@ -56,10 +59,10 @@ public final class VolatilityMethod implements Formula {
               + prices.size());
     }
     double daysPerYear = row.number(Market.DAYS_PER_YEAR);
-    new PriceChecks(prices, daysPerYear).blanks().ifPresent(row::warn);
     row.set(
         VOLATILITY,
         Volatility.annualised(
             prices.values(), Market.returns(row), Market.divisor(row), daysPerYear));
+    new PriceChecks(prices, daysPerYear).warn(row, AS_OF);
   }
 }

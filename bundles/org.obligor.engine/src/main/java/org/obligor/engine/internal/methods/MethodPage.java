@@ -78,7 +78,8 @@ public record MethodPage(Method method) {
   /** Its type, and what is known of its values. */
   public static String gives(Result result) {
     if (result.measure().isPresent()) {
-      String pd = "PD over " + result.horizon().map(Argument::name).orElse("one year");
+      String years = result.years() == 1 ? "one year" : result.years() + " years";
+      String pd = "PD over " + result.horizon().map(Argument::name).orElse(years);
       return result
           .measureFrom()
           .map(incoming -> pd + ", in the measure of " + incoming.name())

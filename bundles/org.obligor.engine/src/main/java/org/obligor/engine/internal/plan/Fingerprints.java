@@ -14,6 +14,7 @@ import org.obligor.engine.internal.data.Field;
 import org.obligor.engine.internal.data.FieldType;
 import org.obligor.engine.internal.data.Notation;
 import org.obligor.engine.internal.text.Sha256;
+import org.obligor.engine.method.Argument;
 
 /**
  * Digests of all that decides what a step learns: the method, the expressions upstream of it, its
@@ -88,6 +89,7 @@ public final class Fingerprints {
               (argument, value) -> {
                 // Leaving defaults out lets a later release add an argument without outdating fits.
                 if (argument.companionOf().isEmpty()
+                    && !(argument.is(Argument.Trait.ADDED) && value instanceof SeriesEnd)
                     && argument
                         .defaultValue()
                         .filter(

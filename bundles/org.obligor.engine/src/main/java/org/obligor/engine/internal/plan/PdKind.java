@@ -57,7 +57,9 @@ public record PdKind(Measure measure, @Nullable Node horizon, boolean reworked) 
   }
 
   private static Set<PdKind> madeBy(CallResult made, Measure declared, List<Set<PdKind>> incoming) {
-    Node horizon = made.result().horizon().map(made.call().arguments()::get).orElse(null);
+    int years = made.result().years();
+    Node fixed = years == 1 ? null : new Literal((double) years, Origin.NONE);
+    Node horizon = made.result().horizon().map(made.call().arguments()::get).orElse(fixed);
     Set<PdKind> kinds = new LinkedHashSet<>();
     incoming.forEach(
         some -> some.forEach(kind -> kinds.add(new PdKind(kind.measure, horizon, false))));

@@ -100,8 +100,20 @@ public record Subject(
 
   /** Sentences on the run and its validation. */
   List<String> cautions() {
-    return Stream.of(Caveats.of(scoring, verdicts), summary.notes(), scoring.notes())
+    return Stream.of(Caveats.of(scoring, verdicts), warnedRows(), summary.notes(), scoring.notes())
         .flatMap(List::stream)
+        .toList();
+  }
+
+  private List<String> warnedRows() {
+    return summary.firstWarned().stream()
+        .limit(1)
+        .map(
+            first ->
+                Words.sentence(
+                    Words.count(summary.warnings(), "row")
+                        + " got a PD with a warning; see the results. The first is "
+                        + first))
         .toList();
   }
 

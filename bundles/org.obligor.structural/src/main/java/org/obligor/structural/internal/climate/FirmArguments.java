@@ -3,13 +3,12 @@ package org.obligor.structural.internal.climate;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Range;
 import org.obligor.engine.method.Row;
+import org.obligor.structural.internal.Fractions;
 import org.obligor.structural.internal.maths.climate.Channels;
 import org.obligor.structural.internal.maths.climate.Firm;
 
 /** The arguments that describe a firm, and the channels through which climate risk reaches it. */
 final class FirmArguments {
-  private static final double HIGHEST_PLAUSIBLE_VOLATILITY = 5;
-
   static final Argument ASSETS =
       Argument.money(
               "assets", "The market value of the firm's assets, such as merton's asset_value.")
@@ -77,26 +76,16 @@ final class FirmArguments {
     Firm firm =
         new Firm(
             row.number(ASSETS),
-            row.number(VOLATILITY),
+            Fractions.volatility(row, VOLATILITY),
             row.number(DEBT),
-            row.number(RATE),
+            Fractions.rate(row, RATE),
             row.number(HORIZON));
     Channels channels =
         new Channels(
-            shock, row.number(DEPENDENCY), row.number(CARBON_DRIFT), row.number(ADDED_VOLATILITY));
-    doubt(row, VOLATILITY, HIGHEST_PLAUSIBLE_VOLATILITY);
-    doubt(row, ADDED_VOLATILITY, HIGHEST_PLAUSIBLE_VOLATILITY);
-    doubt(row, RATE, 1);
-    doubt(row, CARBON_DRIFT, 1);
+            shock,
+            row.number(DEPENDENCY),
+            Fractions.rate(row, CARBON_DRIFT),
+            Fractions.volatility(row, ADDED_VOLATILITY));
     return channels.on(firm);
-  }
-
-  /** Warns of a fraction so large that it is probably a percentage. */
-  static void doubt(Row row, Argument fraction, double largest) {
-    if (Math.abs(row.number(fraction)) > largest) {
-      row.warn(
-          "the %s is beyond %s%%; if 8 stands for 8%%, write 8%% or declare the column in percent"
-              .formatted(fraction.name(), Math.round(100 * largest)));
-    }
   }
 }

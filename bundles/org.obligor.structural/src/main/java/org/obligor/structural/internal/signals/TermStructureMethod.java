@@ -54,10 +54,12 @@ public final class TermStructureMethod implements Estimator {
       IntStream.rangeClosed(2, TermStructure.LONGEST)
           .mapToObj(
               years ->
-                  Result.number(
-                      "year_" + years,
-                      Range.PROBABILITY,
-                      "The cumulative PD over %s years, for reporting.".formatted(years)))
+                  Result.pd(
+                          "year_" + years,
+                          Measure.REAL_WORLD,
+                          years,
+                          "The cumulative PD over %s years.".formatted(years))
+                      .inMeasureOf(PD))
           .toList();
 
   private static final Declaration DECLARATION =
@@ -85,8 +87,7 @@ public final class TermStructureMethod implements Estimator {
                   + " falls as the horizon or pd rises.")
           .assumptions(
               "An obligor's risk develops like that of rated firms with the same one-year PD.",
-              "PDs beyond the best and the worst rating's are extrapolated.",
-              "Only cumulative is marked with its horizon, so use it as a segment's PD.")
+              "PDs beyond the best and the worst rating's are extrapolated.")
           .source(
               Signals.source("PD term structure pre-scored database")
                   + " The log-odds of the one-year rate and the rule for crossing lines are"

@@ -50,10 +50,18 @@ record UnusedNames(Compilation compilation) {
         .anyMatch(override -> compilation.nameOf(override).equals(reference.place()));
   }
 
+  // A new model declares every column of its file, for the author to choose from.
+  private boolean isPlaceholder(Set<EObject> used) {
+    return "placeholder".equals(compilation.parsed.root().getVersion())
+        && used.stream().noneMatch(ColumnDefinition.class::isInstance);
+  }
+
   private Optional<String> remedy(EObject declaration, Set<EObject> used) {
     if (declaration instanceof ColumnDefinition column) {
       boolean inUsedSource =
-          column.eContainer() instanceof Portfolio || used.contains(column.eContainer());
+          column.eContainer() instanceof Portfolio
+              ? !isPlaceholder(used)
+              : used.contains(column.eContainer());
       return column.getRole() == ColumnRole.NONE && inUsedSource
           ? Optional.of(
               "Use it or remove it; a file may have more columns than the model declares.")
