@@ -8,12 +8,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.obligor.language.internal.compile.Code;
@@ -24,10 +28,38 @@ import org.obligor.language.internal.compile.Code;
  * one, whose examples must hold; "java NAME" the source of a plug-in jar; "console" commands with
  * all that they print, where "..." stands for any lines.
  */
-class ManualTest extends InProject {
+class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+) ?(\\S*)\n(.*?)^```$");
 
+  private static Project project;
+  private static Terminal terminal;
+
   private final List<String> plugins = new ArrayList<>();
+
+  @BeforeAll
+  static void open(@TempDir Path folder) throws IOException {
+    project = new Project(folder);
+    terminal = new Terminal(folder);
+  }
+
+  @AfterAll
+  static void close() {
+    terminal.close();
+  }
+
+  private static void leaveOnlyTheExamples() throws IOException {
+    try (Stream<Path> files = Files.walk(project.folder())) {
+      for (Path file : files.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+    try (Stream<Path> examples = Files.list(Project.ROOT.resolve("examples"))) {
+      for (Path example : examples.filter(Files::isDirectory).toList()) {
+        String name = String.valueOf(example.getFileName());
+        new Project(project.folder().resolve("examples/" + name)).example(name);
+      }
+    }
+  }
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.list(Project.ROOT.resolve("docs"))) {
@@ -41,9 +73,7 @@ class ManualTest extends InProject {
   @ParameterizedTest
   @MethodSource("pages")
   void samplesRun(Path page) throws IOException {
-    new Project(project.folder().resolve("examples/utilities")).utilities();
-    new Project(project.folder().resolve("examples/private-firms")).example("private-firms");
-    new Project(project.folder().resolve("examples/climate")).example("climate");
+    leaveOnlyTheExamples();
     Matcher block = BLOCK.matcher(Files.readString(page));
     while (block.find()) {
       String text = block.group(3);
@@ -62,8 +92,10 @@ class ManualTest extends InProject {
         default -> {}
       }
       if (block.group(1).equals("pdm") && project.read("model.pdm").contains("otherwise")) {
-        Project.Outcome outcome = project.command("validate", plugins.toArray(String[]::new));
-        assertThat(outcome.exit()).as(text + outcome.out() + outcome.err()).isZero();
+        Project.Outcome outcome =
+            terminal.obligor(
+                Stream.concat(Stream.of("validate", "model.pdm"), plugins.stream()).toList());
+        assertThat(outcome.exit()).as(text + outcome.out()).isZero();
       }
     }
     assertThat(project.folder().resolve("model.pdm"))
@@ -72,7 +104,7 @@ class ManualTest extends InProject {
             "is complete, so that it was run");
   }
 
-  private void session(String text) {
+  private void session(String text) throws IOException {
     for (String exchange : text.substring(2).split("(?m)^\\$ ", -1)) {
       String line = exchange.lines().findFirst().orElseThrow();
       Project.Outcome outcome = run(line);
@@ -89,13 +121,11 @@ class ManualTest extends InProject {
     }
   }
 
-  private Project.Outcome run(String line) {
+  private Project.Outcome run(String line) throws IOException {
     if (!line.startsWith("./obligor ")) {
       return Programs.run(project.folder(), "", List.of("sh", "-c", line));
     }
-    return Programs.obligor(
-        project.folder(),
-        "",
+    return terminal.obligor(
         Pattern.compile("\"([^\"]*)\"|\\S+")
             .matcher(line)
             .results()
