@@ -36,6 +36,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- Parquet's Thrift logs through it, but does not bring it. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>io.airlift</groupId>
       <artifactId>aircompressor</artifactId>
