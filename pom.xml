@@ -7,6 +7,13 @@
   <packaging>pom</packaging>
   <name>Obligor</name>
 
+  <licenses>
+    <license>
+      <name>EPL-2.0</name>
+      <url>https://www.eclipse.org/legal/epl-2.0/</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>bundles/org.obligor.engine</module>
     <module>bundles/org.obligor.scorecard</module>
@@ -24,11 +31,15 @@
     <module>bundles/org.obligor.export</module>
     <module>dsl/org.obligor.ide</module>
     <module>bundles/org.obligor.cli</module>
+    <module>releng/distribution</module>
   </modules>
 
   <properties>
+    <!-- The release: what the command prints and records, and the names in dist/. -->
+    <obligor.version>0.1.0</obligor.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- Every time in a release, and the qualifier of Tycho's versions. Move it on with the version. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <xtext.version>2.42.0</xtext.version>
     <mwe2.version>2.25.0</mwe2.version>

@@ -1,6 +1,10 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <feature id="org.obligor.feature" label="Obligor" version="0.1.0.qualifier" provider-name="Obligor">
   <description>A modelling IDE for probability-of-default models.</description>
+  <license url="https://www.eclipse.org/legal/epl-2.0/">
+    Obligor is under the Eclipse Public License 2.0 (EPL-2.0). The libraries that come with it have their own
+    licences, which THIRD-PARTY-NOTICES.txt lists.
+  </license>
 
   <!-- What these require comes along by itself. -->
   <plugin id="org.obligor.engine" version="0.0.0"/>

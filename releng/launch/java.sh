@@ -1,30 +1,29 @@
-# What every start script needs to know of Java. Sets $java, $java_version, and $quiet_java: the options, a list of
-# words, without which a newer Java warns of what our libraries do.
+# What every start script needs to know. Sets $java and its $java_version; $quiet_java, the options without which a
+# newer Java warns of what our libraries do; and $user_cache, which is '' for a user without a home.
+
+no_java() {
+  echo "obligor: $1 Install Java 17 or later, and put it on the PATH or name it in JAVA_HOME." >&2
+  exit 1
+}
 
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
-if ! java_file=$(command -v "$java"); then
-  echo "obligor: there is no $java. Install Java 17 or later, and put it on the PATH or name it in JAVA_HOME." >&2
-  exit 1
-fi
-
-# Asking Java itself takes a start of its own, so that is left for wrappers, which have no release file.
-java_file=$(readlink -f -- "$java_file" 2>/dev/null) || java_file=$java
-java_version=$(sed -n 's/^JAVA_VERSION="\([0-9][0-9A-Za-z._+-]*\)".*/\1/p' "${java_file%/bin/*}/release" 2>/dev/null) || true
-if [ -z "$java_version" ]; then
-  java_version=$("$java" -version 2>&1 </dev/null | sed -n 's/^[a-z]* version "\([0-9][0-9A-Za-z._+-]*\)".*/\1/p')
-fi
-
-if [ -z "$java_version" ]; then
-  echo "obligor: '$java -version' names no version. Install Java 17 or later, or name one in JAVA_HOME." >&2
-  exit 1
-elif [ "${java_version%%[!0-9]*}" -lt 17 ]; then
-  echo "obligor: $java is Java $java_version. Install Java 17 or later, and put it on the PATH or name it in JAVA_HOME." >&2
-  exit 1
-fi
+java_file=$(command -v "$java") || no_java "there is no $java."
+# Unlike -version, this starts no virtual machine.
+java_version=$("$java" -fullversion 2>&1 </dev/null | sed -n 's/.* full version "\([0-9][0-9A-Za-z._+-]*\).*/\1/p')
+[ -n "$java_version" ] || no_java "$java does not start."
+[ "${java_version%%[!0-9]*}" -ge 17 ] || no_java "$java is Java $java_version."
 
 quiet_java=
 if [ "${java_version%%[!0-9]*}" -ge 24 ]; then
   quiet_java='--enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow'
+fi
+
+if [ -n "${XDG_CACHE_HOME:-}" ]; then
+  user_cache=$XDG_CACHE_HOME/obligor
+elif [ "$(uname)" = Darwin ]; then
+  user_cache=${HOME:+$HOME/Library/Caches/Obligor}
+else
+  user_cache=${HOME:+$HOME/.cache/obligor}
 fi
 
 # Under the C locale, Java cannot spell paths and keys outside ASCII.

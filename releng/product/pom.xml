@@ -20,7 +20,8 @@
         <configuration>
           <repositoryName>Obligor</repositoryName>
           <xzCompress>false</xzCompress>
-          <skipArchive>${quick}</skipArchive>
+          <!-- releng/package makes the archives. -->
+          <skipArchive>true</skipArchive>
         </configuration>
       </plugin>
       <plugin>
@@ -35,10 +36,6 @@
               <rootFolders><macosx>Obligor.app</macosx></rootFolders>
             </product>
           </products>
-          <formats>
-            <linux>tar.gz</linux>
-            <macosx>tar.gz</macosx>
-          </formats>
         </configuration>
         <executions>
           <execution>
@@ -51,25 +48,27 @@
   </build>
 
   <profiles>
+    <!-- The update site needs no other. Installing the IDEs from it alone proves that. -->
     <profile>
-      <id>archives</id>
+      <id>whole-site</id>
       <activation>
         <property><name>!quick</name></property>
       </activation>
-      <properties>
-        <quick>false</quick>
-      </properties>
       <build>
         <plugins>
           <plugin>
             <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-p2-repository-plugin</artifactId>
+            <configuration>
+              <includeAllDependencies>true</includeAllDependencies>
+            </configuration>
+          </plugin>
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
             <artifactId>tycho-p2-director-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>archive</id>
-                <goals><goal>archive-products</goal></goals>
-              </execution>
-            </executions>
+            <configuration>
+              <source>repository</source>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -1,8 +1,7 @@
 @echo off
 rem Starts the Obligor IDE: obligor-ide [MODEL or FOLDER]
 setlocal
-set "java=java"
-if defined JAVA_HOME set "java=%JAVA_HOME%\bin\java"
+call "%~dp0java.cmd" || exit /b 1
 set "open="
 if not "%~1"=="" for %%p in ("%~f1\.") do set "open=%%~fp"
 for %%j in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fj"
@@ -11,7 +10,7 @@ rem Each process gets a new configuration and workspace, so none is locked by an
 set "run=%LOCALAPPDATA%\Obligor\ide\%RANDOM%-%TIME:~-2%-%RANDOM%"
 xcopy /e /i /q /y "%~dp0configuration" "%run%\configuration" >nul || exit /b 1
 
-"%java%" -XX:MaxRAMPercentage=50 %OBLIGOR_JAVA_OPTIONS% "-Dobligor.open=%open%" -jar "%launcher%" ^
+"%java%" %quiet_java% -XX:MaxRAMPercentage=50 %OBLIGOR_JAVA_OPTIONS% "-Dobligor.open=%open%" -jar "%launcher%" ^
   -nosplash -configuration "%run%\configuration" -data "%run%\workspace"
 set "status=%ERRORLEVEL%"
 if "%status%"=="0" rmdir /s /q "%run%"

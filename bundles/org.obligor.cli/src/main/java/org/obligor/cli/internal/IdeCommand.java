@@ -2,11 +2,12 @@ package org.obligor.cli.internal;
 
 import java.util.concurrent.Callable;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.workflow.internal.Tool;
 import org.obligor.workflow.internal.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
-/** Only for the help, and for those who run the jar: the script starts the IDE before Java. */
+/** Only for the help, and for an installed copy: a checkout's script starts the IDE before Java. */
 @Command(
     name = "ide",
     description = "Opens the modelling IDE. 'ide PATH' opens that model or folder in it.")
@@ -17,7 +18,9 @@ final class IdeCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     throw new UsageException(
-        "The IDE is not in this jar. In a checkout, start it with: "
-            + ("./obligor ide " + Words.oneLine(path)).strip());
+        "The IDE comes in an archive of its own. Unpack the obligor-ide-"
+            + Tool.VERSION
+            + " for your system, and start: "
+            + ("obligor-ide " + Words.oneLine(path)).strip());
   }
 }

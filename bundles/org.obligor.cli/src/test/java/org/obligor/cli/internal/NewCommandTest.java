@@ -153,6 +153,6 @@ class NewCommandTest extends InProject {
   @Test
   void theJarSaysWhereTheIdeIs() {
     assertThat(Project.obligor("--help").out()).contains("ide PATH");
-    Project.obligor("ide", "m.pdm").refused(Exit.USAGE, "./obligor ide m.pdm");
+    Project.obligor("ide", "m.pdm").refused(Exit.USAGE, "start: obligor-ide m.pdm");
   }
 }

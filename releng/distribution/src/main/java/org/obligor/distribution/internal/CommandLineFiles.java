@@ -1,0 +1,50 @@
+package org.obligor.distribution.internal;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import org.obligor.cli.internal.Main;
+import picocli.AutoComplete;
+import picocli.CommandLine;
+
+/** What the command-line archive holds. */
+final class CommandLineFiles {
+  private static final String TARGET = "bundles/org.obligor.cli/target/";
+
+  private CommandLineFiles() {}
+
+  static Archive of(Build build) throws IOException {
+    Archive files =
+        launcher(build.root(), Files.readAllBytes(build.output(TARGET + "obligor.jar")));
+    files.put("completion/obligor.bash", AutoComplete.bash("obligor", new CommandLine(Main.class)));
+    for (String folder : List.of("docs", "examples")) {
+      files.putAll(
+          folder + "/", Archive.of(build.root().resolve(folder)).without("(.*/)?(out|target)/.*"));
+    }
+    for (String file : List.of("README.md", "LICENSE")) {
+      files.put(file, build.root().resolve(file));
+    }
+    String libraries = Files.readString(build.output(TARGET + "libraries.txt")).strip();
+    files.putAll(
+        "",
+        build
+            .notices(Arrays.stream(libraries.split(File.pathSeparator, -1)).map(Path::of).toList())
+            .files());
+    return files;
+  }
+
+  /** The start scripts, and all that they need. */
+  static Archive launcher(Path root, byte[] jar) throws IOException {
+    Archive scripts = Archive.of(root.resolve("releng/launch"));
+    Archive lib = new Archive();
+    lib.put("obligor.jar", jar);
+    lib.put("obligor.jar.sha256", lib.checksums());
+    lib.putAll("", scripts.without("obligor.*"));
+    Archive files = lib.inFolder("lib");
+    files.putAll("bin/", scripts.only("obligor.*"));
+    return files;
+  }
+}
