@@ -67,6 +67,7 @@ public final class Argument {
   private final Range range;
   private final List<String> choices;
   private final Set<Trait> traits;
+  private final boolean whole;
   private final @Nullable Object fallback;
   private @Nullable Argument companionOf;
 
@@ -86,6 +87,7 @@ public final class Argument {
     this.range = range;
     this.choices = choices;
     this.traits = traits;
+    whole = traits.contains(Trait.WHOLE);
     this.fallback = fallback;
   }
 
@@ -240,7 +242,7 @@ public final class Argument {
 
   /** Whether the number is in range, and whole if it must be. */
   public boolean accepts(double value) {
-    return range.contains(value) && (value == Math.rint(value) || !is(Trait.WHOLE));
+    return range.contains(value) && (!whole || value == Math.rint(value));
   }
 
   /** Whether the text is one of the choices, if there are any. */

@@ -94,11 +94,22 @@ final class Design {
   }
 
   private static double dot(double[] a, double[] b, int from, int to) {
-    double sum = 0;
-    for (int row = from; row < to; row++) {
-      sum += a[row] * b[row];
+    // Four sums, so that no addition waits for the one before.
+    double first = 0;
+    double second = 0;
+    double third = 0;
+    double fourth = 0;
+    int row = from;
+    for (; row + 3 < to; row += 4) {
+      first += a[row] * b[row];
+      second += a[row + 1] * b[row + 1];
+      third += a[row + 2] * b[row + 2];
+      fourth += a[row + 3] * b[row + 3];
     }
-    return sum;
+    for (; row < to; row++) {
+      first += a[row] * b[row];
+    }
+    return (first + second) + (third + fourth);
   }
 
   /** Turns coefficients of the standardised terms into those of the terms as given. */

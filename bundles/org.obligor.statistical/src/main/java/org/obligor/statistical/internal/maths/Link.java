@@ -27,7 +27,7 @@ public enum Link {
       }
       double pd = pd(index);
       double slope = Normal.density(index) / pd;
-      return new LogPd(FastMath.log(pd), slope, slope * (slope + index));
+      return new LogPd(Math.log(pd), slope, slope * (slope + index));
     }
   },
 

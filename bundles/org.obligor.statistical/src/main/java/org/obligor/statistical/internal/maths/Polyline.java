@@ -62,7 +62,12 @@ public final class Polyline {
   }
 
   private int lastUpTo(double x) {
-    int found = Arrays.binarySearch(xs, x + 0.0);
-    return found >= 0 ? found : -found - 2;
+    // Unlike Arrays.binarySearch, this has no branch that the processor would have to guess.
+    int low = 0;
+    for (int span = xs.length; span > 1; span -= span / 2) {
+      int middle = low + span / 2;
+      low = xs[middle] > x ? low : middle;
+    }
+    return xs[low] > x ? -1 : low;
   }
 }

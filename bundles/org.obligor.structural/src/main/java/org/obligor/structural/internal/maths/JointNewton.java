@@ -100,19 +100,14 @@ final class JointNewton {
       double d1 = d2 + deviation;
       double assets = Math.exp(logAssets[day]);
       double density = Normal.density(d1);
-      double held = assets * cdf(d1, density);
+      double held = assets * NormalTail.cdf(d1, density);
       // The density at d2 is the assets times that at d1.
-      double step = (equity[day] - held + cdf(d2, assets * density)) / held;
+      double step = (equity[day] - held + NormalTail.cdf(d2, assets * density)) / held;
       logAssets[day] += step;
       slopes[day] = -assets * density / held;
       largest = Math.max(largest, Math.abs(step));
     }
     return largest;
-  }
-
-  private static double cdf(double x, double density) {
-    double tail = density * Normal.millsRatio(Math.abs(x));
-    return x < 0 ? tail : 1 - tail;
   }
 
   /** Of the assets' returns. The slope is that of the volatility by the deviation. */
