@@ -11,6 +11,14 @@ start() {
   shift 3
 
   options="$quiet_java -XX:+UseParallelGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=70 -Xlog:disable"
+  # A small space for new objects is used again and again, where a large one must first be paged in.
+  options="$options -Xmn192m"
+  # Left alone, the optimising compiler takes a third of a run of some seconds. So it gets only the hottest code, and
+  # inlines and unrolls less of that; meanwhile the rest runs without counting branches.
+  options="$options -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000"
+  options="$options -XX:Tier4CompileThreshold=60000 -XX:Tier4BackEdgeThreshold=200000"
+  options="$options -XX:MaxInlineLevel=5 -XX:FreqInlineSize=120 -XX:InlineSmallCode=1000"
+  options="$options -XX:LoopOptsCount=5 -XX:LoopMaxUnroll=4 -XX:-PartialPeelLoop -XX:Tier3DelayOn=1 -XX:Tier3DelayOff=0"
   # Most of the kernel's time in a long run goes into handing the heap out in small pages.
   if grep -qs '\[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
     options="$options -XX:+UseTransparentHugePages"
