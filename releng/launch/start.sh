@@ -37,6 +37,8 @@ start() {
     } >/dev/null 2>&1 </dev/null || true
   fi
   [ -s "$classes" ] || classes=
+  # Unchecked, a damaged archive crashes Java.
+  options="$options -XX:+VerifySharedSpaces"
 
   terminal=false
   if [ -t 2 ]; then terminal=true; fi

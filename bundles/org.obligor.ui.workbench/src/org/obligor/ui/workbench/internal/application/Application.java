@@ -1,5 +1,8 @@
 package org.obligor.ui.workbench.internal.application;
 
+import org.apache.log4j.BasicConfigurator;
+import org.apache.log4j.Level;
+import org.apache.log4j.Logger;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.swt.widgets.Display;
@@ -14,6 +17,9 @@ import org.obligor.ui.workbench.Theme;
 public final class Application implements IApplication {
   @Override
   public Object start(IApplicationContext context) {
+    // Xtext's settings for its log lie where OSGi hides them from Log4j, which would complain.
+    BasicConfigurator.configure();
+    Logger.getRootLogger().setLevel(Level.WARN);
     Display.setAppName("Obligor");
     Display display = PlatformUI.createDisplay();
     try {

@@ -6,6 +6,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
 import org.obligor.cli.internal.Main;
 import picocli.AutoComplete;
 import picocli.CommandLine;
@@ -19,7 +21,7 @@ final class CommandLineFiles {
   static Archive of(Build build) throws IOException {
     Archive files =
         launcher(build.root(), Files.readAllBytes(build.output(TARGET + "obligor.jar")));
-    files.put("completion/obligor.bash", AutoComplete.bash("obligor", new CommandLine(Main.class)));
+    files.put("completion/obligor.bash", completion());
     for (String folder : List.of("docs", "examples")) {
       files.putAll(
           folder + "/", Archive.of(build.root().resolve(folder)).without("(.*/)?(out|target)/.*"));
@@ -34,6 +36,15 @@ final class CommandLineFiles {
             .notices(Arrays.stream(libraries.split(File.pathSeparator, -1)).map(Path::of).toList())
             .files());
     return files;
+  }
+
+  /**
+   * For bash and zsh. Picocli offers the names of enum constants; users type them in lower case.
+   */
+  static String completion() {
+    return Pattern.compile("(?<=_option_args=\\()[^)]*")
+        .matcher(AutoComplete.bash("obligor", new CommandLine(Main.class)))
+        .replaceAll(values -> values.group().toLowerCase(Locale.ROOT));
   }
 
   /** The start scripts, and all that they need. */

@@ -62,6 +62,18 @@ class StartScriptTest {
   }
 
   @Test
+  void bashCompletesValuesAsTheManualSpellsThem() throws Exception {
+    Files.writeString(
+        folder.resolve("completion"),
+        CommandLineFiles.completion()
+            + """
+            COMP_LINE='obligor document --format p' COMP_WORDS=($COMP_LINE) COMP_CWORD=3
+            _complete_obligor; echo "${COMPREPLY[@]}"
+            """);
+    assertThat(shell("bash completion 2>/dev/null")).isEqualTo("pdf\n");
+  }
+
+  @Test
   void anOldOrAbsentJavaGetsOneLine() throws Exception {
     assertThat(shell("VERSION=1.8.0_402-b06 links/o; echo $?"))
         .matches("obligor: .* is Java 1.8.0_402-b06. Install Java 17 or later.*\n1\n");
