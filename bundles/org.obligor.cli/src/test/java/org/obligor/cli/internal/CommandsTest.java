@@ -91,6 +91,12 @@ class CommandsTest extends InProject {
   }
 
   @Test
+  void aDataFileInPlaceOfTheModelIsNamedAsOne() {
+    Project.obligor("run", project.firms("name", "Alder").path("firms.csv"))
+        .refused(Exit.WRONG, "obligor new --from");
+  }
+
+  @Test
   void warningsAloneExitWithZero() {
     Project.Outcome outcome = project.values("x: number", "").command("check");
     assertThat(outcome.out()).contains("warning: Nothing uses 'x'");

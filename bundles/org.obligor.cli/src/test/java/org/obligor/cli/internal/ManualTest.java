@@ -5,11 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,8 +30,10 @@ import org.obligor.language.internal.compile.Code;
 /**
  * Runs the samples of the manual, page by page, in a folder that holds the examples. A block's
  * first line says what it is: "csv NAME" a data file; "pdm" a model, or more lines for the last
- * one, whose examples must hold; "java NAME" the source of a plug-in jar; "console" commands with
- * all that they print, where "..." stands for any lines.
+ * one, whose examples must hold; "pdm draft" one that is only checked; "java NAME" the source of a
+ * plug-in jar; "sql" a script for DuckDB; "console" commands with all that they print, where "..."
+ * stands for any lines. Other commands need a display or data that does not ship, so only their
+ * options are checked. {@link GateTest} runs the workflow for CI.
  */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+) ?(\\S*)\n(.*?)^```$");
@@ -72,7 +79,7 @@ class ManualTest {
 
   @ParameterizedTest
   @MethodSource("pages")
-  void samplesRun(Path page) throws IOException {
+  void samplesRun(Path page) throws IOException, SQLException {
     leaveOnlyTheExamples();
     Matcher block = BLOCK.matcher(Files.readString(page));
     while (block.find()) {
@@ -89,12 +96,17 @@ class ManualTest {
                 "model.pdm",
                 text.startsWith("language ") ? text : project.read("model.pdm") + "\n" + text);
         case "console" -> session(text);
+        case "sql" -> query(text);
         default -> {}
       }
       if (block.group(1).equals("pdm") && project.read("model.pdm").contains("otherwise")) {
         Project.Outcome outcome =
             terminal.obligor(
-                Stream.concat(Stream.of("validate", "model.pdm"), plugins.stream()).toList());
+                Stream.concat(
+                        Stream.of(
+                            block.group(2).equals("draft") ? "check" : "validate", "model.pdm"),
+                        plugins.stream())
+                    .toList());
         assertThat(outcome.exit()).as(text + outcome.out()).isZero();
       }
     }
@@ -117,7 +129,21 @@ class ManualTest {
       assertThat(outcome.out()).as(line).matches(expected);
       assertThat(outcome.exit())
           .as(line)
-          .isEqualTo(exchange.contains(": error: ") || exchange.contains("Not approved") ? 1 : 0);
+          .isEqualTo(
+              exchange.contains(": error: ") || exchange.contains("Not approved")
+                  ? Exit.WRONG
+                  : exchange.contains("\nFailed:\n") ? Exit.ROWS_FAILED : Exit.FINE);
+    }
+  }
+
+  private static void query(String script) throws SQLException {
+    try (Connection database = DriverManager.getConnection("jdbc:duckdb:");
+        Statement statement = database.createStatement()) {
+      statement.execute("SET file_search_path = '" + project.folder() + "'");
+      for (String line : script.lines().toList()) {
+        statement.execute(line.startsWith(".read ") ? project.read(line.substring(6)) : line);
+      }
+      assertThat(statement.getResultSet().next()).as(script).isTrue();
     }
   }
 
@@ -137,12 +163,45 @@ class ManualTest {
   @ParameterizedTest
   @MethodSource("pages")
   void linksLeadSomewhere(Path page) throws IOException {
-    Stream<String> targets =
-        Pattern.compile("]\\(([^)#:]+)(#[^)]*)?\\)")
-            .matcher(Files.readString(page))
-            .results()
-            .map(link -> link.group(1));
-    assertThat(targets).allMatch(target -> Files.exists(page.resolveSibling(target)));
+    Matcher link = Pattern.compile("]\\(([^)#:]*)(?:#([^)]*))?\\)").matcher(Files.readString(page));
+    while (link.find()) {
+      Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+      assertThat(target).exists();
+      if (link.group(2) != null) {
+        assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+      }
+    }
+  }
+
+  private static List<String> anchors(Path page) throws IOException {
+    return Files.readAllLines(page).stream()
+        .filter(line -> line.startsWith("#"))
+        .map(
+            heading ->
+                heading
+                    .toLowerCase(Locale.ROOT)
+                    .replaceAll("^#+ |[^\\p{L}\\d_ -]", "")
+                    .replace(' ', '-'))
+        .toList();
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void commandsAndOptionsExist(Path page) throws IOException {
+    Matcher call =
+        Pattern.compile("[`/]obligor ([a-z]+)([^`\\n]*)").matcher(Files.readString(page));
+    while (call.find()) {
+      Project.Outcome help = terminal.obligor(List.of("help", call.group(1)));
+      assertThat(help.exit()).as(call.group()).isZero();
+      Pattern.compile("--[a-z-]+")
+          .matcher(call.group(2))
+          .results()
+          .forEach(
+              option ->
+                  assertThat(help.out())
+                      .as(call.group())
+                      .containsPattern(option.group() + "[^a-z-]"));
+    }
   }
 
   @Test

@@ -11,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.methods.Methods;
 import org.obligor.engine.internal.plan.Plan;
@@ -22,6 +23,8 @@ import org.obligor.tables.internal.FileFaults;
 /** A model as it was read from its file. */
 public record ModelFile(Path file, String sha256, CompiledModel compiled) {
   private static final int LARGEST = 16 << 20;
+  private static final Pattern DATA_FILE =
+      Pattern.compile("(?i)\\.(csv|tsv|arff|gz|xls[xm]?|parquet)$");
 
   /**
    * Reads and checks the model.
@@ -43,6 +46,12 @@ public record ModelFile(Path file, String sha256, CompiledModel compiled) {
   }
 
   private static byte[] bytes(Path file) {
+    if (DATA_FILE.matcher(file.toString()).find()) {
+      throw new DataException(
+          file.toString(),
+          "This is named like a data file, not a model. 'obligor new --from FILE' writes a first"
+              + " model for one.");
+    }
     try (InputStream in = Files.newInputStream(file)) {
       byte[] bytes = in.readNBytes(LARGEST + 1);
       if (bytes.length > LARGEST) {

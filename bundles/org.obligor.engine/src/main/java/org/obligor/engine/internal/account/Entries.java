@@ -26,6 +26,7 @@ import org.obligor.engine.internal.plan.Node;
 import org.obligor.engine.internal.plan.Operation;
 import org.obligor.engine.internal.plan.Origin;
 import org.obligor.engine.internal.plan.PdStep;
+import org.obligor.engine.internal.plan.SeriesEnd;
 import org.obligor.engine.internal.plan.TableValue;
 import org.obligor.engine.internal.plan.Type;
 import org.obligor.engine.internal.plan.WeightedSum;
@@ -187,7 +188,8 @@ final class Entries {
             || value instanceof Literal
             || value instanceof TableValue
             || value instanceof PdStep
-            || value instanceof FinalPd;
+            || value instanceof FinalPd
+            || value instanceof SeriesEnd;
     return toldElsewhere
         ? Stream.empty()
         : Stream.of(
