@@ -3,6 +3,7 @@ package org.obligor.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,6 +16,7 @@ class DoubtfulInputsTest extends InProject {
       valuation 2025-12-31
       table p from "p.csv" { key date: date close: number }
       table q from "q.csv" { key date: date key tenor: tenor spread: number in bp }
+      table s from "s.csv" { key date: date debt: money }
       """;
 
   /** The message on 60 calm prices, each some days older than the next, but for one wider step. */
@@ -26,6 +28,7 @@ class DoubtfulInputsTest extends InProject {
     }
     project
         .firms("name", "A")
+        .write("s.csv", "date,debt\n" + END.minusDays(age) + ",30\n")
         .write("p.csv", prices.toString())
         .write("q.csv", "date,tenor,spread\n%1$s,1Y,50\n%1$s,5Y,90\n".formatted(END.minusDays(age)))
         .model("key name: text", TABLES + "segment All otherwise { pd = min(1, " + value + ") }");
@@ -56,6 +59,17 @@ class DoubtfulInputsTest extends InProject {
   void aCurveOverAWeekOldIsStale(String value) {
     assertThat(message(value, 7, 1, 0, 1)).isEmpty();
     assertThat(message(value, 8, 1, 0, 1)).contains("stale: they are from 2025-12-23");
+  }
+
+  @Test
+  void debtOverTwoYearsOldIsStale() {
+    String scenario = "debt_scenario(s.debt, confidence: 75%, drift: 3%, volatility: 10%)";
+    assertThat(message(scenario, 700, 1, 0, 1)).isEmpty();
+    assertThat(message(scenario, 740, 1, 0, 1)).contains("stale: it ends on 2023-12-22");
+
+    assertThat(message("merton_iterative(p.close, s.debt, rate: 2%)", 0, 1, 0, 1)).isEmpty();
+    assertThat(project.write("s.csv", "date,debt\n2023-12-30,30\n").run().texts("message").get(0))
+        .contains("the last debt is stale");
   }
 
   @ParameterizedTest

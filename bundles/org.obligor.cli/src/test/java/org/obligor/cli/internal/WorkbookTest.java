@@ -223,6 +223,22 @@ class WorkbookTest extends InProject {
   }
 
   @Test
+  void aFirstModelTakesNoTypedNumberAsProofOfADecimalMark() throws IOException {
+    String rows =
+        row("name", "x")
+            + row("A", "1.25")
+            + row("B", "<c t=\"inlineStr\"><is><t>1.200</t></is></c>");
+    project.write("mixed.xlsx", Workbooks.with(Workbooks.SHEET, Workbooks.sheet(rows, "")));
+
+    assertThat(
+            Project.obligor(
+                    "new", "--from", project.path("mixed.xlsx"), "--to", project.path("model.pdm"))
+                .out())
+        .contains("In \"1.200\" the mark may set off decimals or thousands");
+    assertThat(project.run().texts("status")).containsOnly("ok");
+  }
+
+  @Test
   void aFirstModelNamesItsSheet() {
     String data = Records.SAMPLES.resolve("openpyxl.xlsx").toString();
 

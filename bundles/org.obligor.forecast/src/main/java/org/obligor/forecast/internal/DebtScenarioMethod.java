@@ -45,6 +45,9 @@ public final class DebtScenarioMethod implements Formula {
               "balances_per_year", "How many balances make a year. Left out, their dates tell.")
           .within(Range.POSITIVE)
           .with(Argument.Trait.OPTIONAL);
+  private static final Argument AS_OF =
+      Staleness.asOf()
+          .with(Argument.Trait.OPTIONAL, Argument.Trait.SERIES_END, Argument.Trait.ADDED);
 
   private static final Result SCENARIO =
       Result.money("debt", DEBT, "The debt that is not exceeded with that confidence.");
@@ -58,7 +61,7 @@ public final class DebtScenarioMethod implements Formula {
 
   private static final Declaration DECLARATION =
       Declaration.of("debt_scenario", "Future debt at a confidence level, if it is log-normal.")
-          .arguments(DEBT, CONFIDENCE, HORIZON, DRIFT, VOLATILITY, PER_YEAR)
+          .arguments(DEBT, CONFIDENCE, HORIZON, DRIFT, VOLATILITY, PER_YEAR, AS_OF)
           .results(SCENARIO, LOWER, MEDIAN, EXPECTED, USED_DRIFT, USED_VOLATILITY)
           .formula(
               "latest debt × exp((drift − volatility² / 2) × horizon + N⁻¹(confidence) × volatility"
@@ -85,6 +88,9 @@ public final class DebtScenarioMethod implements Formula {
       throw new MethodException("the series of debt is empty");
     }
     double debt = series.number(series.size() - 1);
+    if (series.isDated()) {
+      Staleness.check(row, AS_OF, series.observedOn(series.size() - 1), 2 * YEAR + 1);
+    }
     LognormalDebt process = process(row, series);
     if (row.gives(DRIFT) && Math.abs(process.drift()) > 1) {
       row.warn(

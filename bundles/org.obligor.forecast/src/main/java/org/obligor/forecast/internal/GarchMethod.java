@@ -213,7 +213,7 @@ public final class GarchMethod implements Formula {
           "the dates show about %d returns a year, but days_per_year is %s"
               .formatted(Math.round(pace), Decimals.exact(perYear)));
     }
-    Staleness.check(row, last, 366 / Math.min(pace, perYear));
+    Staleness.check(row, Staleness.AS_OF, last, 366 / Math.min(pace, perYear));
   }
 
   private static void testSquares(Row row, double[] returns, double mean) {

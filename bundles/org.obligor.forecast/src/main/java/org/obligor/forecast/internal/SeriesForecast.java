@@ -126,7 +126,7 @@ abstract sealed class SeriesForecast implements Estimator permits NarMethod, Com
     if (!dates.isEmpty()) {
       Spacing spacing = Spacing.of(dates);
       spacing.unevenness().ifPresent(row::warn);
-      Staleness.check(row, spacing.last(), spacing.longestGap());
+      Staleness.check(row, Staleness.AS_OF, spacing.last(), spacing.longestGap());
       coming = spacing.next(task.steps());
     }
     Forecast forecast =

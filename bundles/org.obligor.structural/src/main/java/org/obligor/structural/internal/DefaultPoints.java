@@ -7,6 +7,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -51,6 +52,19 @@ final class DefaultPoints {
               + " of debt; give both dates, or make them equally long");
     }
     return IntStream.range(0, prices.size()).mapToDouble(value).toArray();
+  }
+
+  /** Says so if the last balance sheet is so old that a later one must be lacking. */
+  Optional<String> staleness(Prices prices) {
+    if (sheets.isEmpty() || !prices.series().isDated()) {
+      return Optional.empty();
+    }
+    return sheets.lastKey().plusYears(2).isBefore(prices.day(prices.size() - 1))
+        ? Optional.of(
+            "the last debt is stale: it is from "
+                + sheets.lastKey()
+                + ", over two years before the last price")
+        : Optional.empty();
   }
 
   private double between(LocalDate day) {

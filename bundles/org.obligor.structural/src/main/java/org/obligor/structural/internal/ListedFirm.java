@@ -30,7 +30,8 @@ final class ListedFirm {
               "debt",
               "The default point, such as short-term debt plus half the long-term debt. A dated"
                   + " series is interpolated in a straight line between its dates, and is flat"
-                  + " outside them.")
+                  + " outside them. If it ends over two years before the prices, the row gets a"
+                  + " warning.")
           .within(Range.NOT_NEGATIVE)
           .with(Trait.MONEY, Trait.OR_SINGLE);
   static final Argument MIN_RETURNS =
@@ -111,6 +112,7 @@ final class ListedFirm {
     horizon = row.number(Market.HORIZON);
     DefaultPoints debt = new DefaultPoints(row.series(DEBT));
     double[] daily = debt.on(prices);
+    debt.staleness(prices).ifPresent(row::warn);
     defaultPoint = daily[daily.length - 1] * (row.flag(PROJECT_DEBT) ? debt.growth(horizon) : 1);
     history = new EquityHistory(prices.values(), daily, rate, horizon, daysPerYear);
   }

@@ -91,6 +91,9 @@ record PriceChecks(Prices prices, double daysPerYear) {
     }
     long gap = steps[longest];
     Arrays.sort(steps);
+    if (steps[0] == 0) {
+      return Optional.of("some prices share a date, as those of several securities would");
+    }
     long usual = steps[(steps.length - 1) / 2];
     double expected = 365.25 / daysPerYear;
     if (usual > 2 * expected || usual < Math.floor(expected) / 2) {

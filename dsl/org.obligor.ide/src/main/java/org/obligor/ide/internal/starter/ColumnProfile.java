@@ -46,7 +46,9 @@ final class ColumnProfile {
       return;
     }
     filled++;
-    readings.removeIf(reading -> !reading.accepts(cell));
+    boolean typedNumber = given instanceof Cell.Real || given instanceof Cell.Exact;
+    readings.removeIf(
+        reading -> !reading.accepts(cell) && !(typedNumber && reading == Reading.COMMA_NUMBER));
     if (values.size() <= MOST_CATEGORIES) {
       values.add(cell);
     }
@@ -54,6 +56,7 @@ final class ColumnProfile {
     hasYears |= cell.endsWith("Y") || cell.endsWith("y");
     if (isNumeric() || Reading.POINT_NUMBER.accepts(cell) || Reading.COMMA_NUMBER.accepts(cell)) {
       addNumber(cell);
+      marked = marked.isEmpty() && hasMarkedTexts ? cell : marked;
     } else if (noNumber.isEmpty()) {
       noNumber = cell;
     }
@@ -66,7 +69,6 @@ final class ColumnProfile {
       whole &= cell.indexOf('%') < 0;
     } else {
       whole = false;
-      marked = marked.isEmpty() ? cell : marked;
     }
   }
 
