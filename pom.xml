@@ -26,6 +26,7 @@
     <module>dsl/org.obligor.language</module>
     <module>bundles/org.obligor.tables</module>
     <module>bundles/org.obligor.workflow</module>
+    <module>bundles/org.obligor.api</module>
     <module>bundles/org.obligor.governance</module>
     <module>bundles/org.obligor.report</module>
     <module>bundles/org.obligor.export</module>
@@ -43,6 +44,9 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <xtext.version>2.42.0</xtext.version>
     <mwe2.version>2.25.0</mwe2.version>
+    <!-- For bnd. Only the method contract is exported to all; see docs/compatibility.md. -->
+    <obligor.exports>org.obligor.engine.method,org.obligor.engine.maths,org.obligor.*;x-friends:="${obligor.friends}"</obligor.exports>
+    <obligor.friends>org.obligor.export,org.obligor.governance,org.obligor.ide,org.obligor.language,org.obligor.report,org.obligor.tables,org.obligor.workflow,org.obligor.ui.editor,org.obligor.ui.results,org.obligor.ui.review,org.obligor.ui.tests,org.obligor.ui.workbench</obligor.friends>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -236,7 +240,7 @@
           </executions>
           <configuration>
             <bnd><![CDATA[
--exportcontents: org.obligor.*
+-exportcontents: ${obligor.exports}
 -noimportjava: true
 Import-Package: !org.jspecify.*,*
 ]]></bnd>
@@ -329,6 +333,8 @@ Import-Package: !org.jspecify.*,*
         <property><name>!headless</name></property>
       </activation>
       <modules>
+        <!-- The workbench tests load its jar. -->
+        <module>examples/plugin</module>
         <module>releng/tycho</module>
       </modules>
       <build>

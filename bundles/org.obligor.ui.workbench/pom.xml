@@ -16,7 +16,10 @@
       <resource>
         <directory>${maven.multiModuleProjectDirectory}/examples</directory>
         <targetPath>examples</targetPath>
-        <excludes><exclude>*/out/**</exclude></excludes>
+        <excludes>
+          <exclude>*/out/**</exclude>
+          <exclude>plugin/**</exclude>
+        </excludes>
       </resource>
     </resources>
   </build>

@@ -16,6 +16,7 @@ import org.eclipse.core.runtime.Status;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.ui.PlatformUI;
 import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.methods.Methods;
 import org.obligor.ide.internal.EditorServices;
 import org.obligor.language.internal.Diagnostic;
 import org.obligor.language.internal.Location;
@@ -96,6 +97,8 @@ final class Checker extends Job {
           reported = true;
           problems = onDisk(location.toPath());
         }
+      } catch (DataException plugIn) {
+        problems = List.of(atLine(1, plugIn.file() + ": " + plugIn.problem()));
       } catch (OutOfMemoryError e) {
         problems =
             List.of(
@@ -122,11 +125,11 @@ final class Checker extends Job {
   }
 
   private static List<Diagnostic> onDisk(Path file) {
+    Methods methods = InstalledMethods.get();
     try {
       String text = ModelFile.text(file);
       // An editor's document has no byte-order mark, and markers count as it does.
-      return new EditorServices(
-              text.substring(Tokenizer.startOf(text)), file, InstalledMethods.get())
+      return new EditorServices(text.substring(Tokenizer.startOf(text)), file, methods)
           .diagnostics();
     } catch (DataException e) {
       return List.of(atLine(e.line(), e.problem()));

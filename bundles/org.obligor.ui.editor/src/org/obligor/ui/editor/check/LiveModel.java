@@ -11,6 +11,8 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
+import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.methods.Methods;
 import org.obligor.ide.internal.EditorServices;
 import org.obligor.ui.results.InstalledMethods;
 
@@ -90,7 +92,16 @@ public final class LiveModel {
   public EditorServices services() {
     return checked()
         .map(Analysis::services)
-        .orElseGet(() -> new EditorServices(text, path, InstalledMethods.get()));
+        .orElseGet(() -> new EditorServices(text, path, methodsIfSound()));
+  }
+
+  // The check reports a plug-in that cannot be loaded. The text stays editable meanwhile.
+  private static Methods methodsIfSound() {
+    try {
+      return InstalledMethods.get();
+    } catch (DataException e) {
+      return new Methods(List.of());
+    }
   }
 
   Analysis check() {

@@ -47,7 +47,7 @@ public final class Rows {
   }
 
   /** Counts the rows on screen from 0. */
-  static void select(String name, int row) {
+  public static void select(String name, int row) {
     click(name, FILTERS + 1 + row);
   }
 

@@ -4,6 +4,7 @@ import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import org.obligor.cli.internal.lsp.Server;
+import org.obligor.workflow.internal.ModelFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,7 +27,7 @@ final class LspCommand extends Subcommand {
             methods(),
             System.in,
             new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)),
-            task -> new Thread(null, task, "obligor-lsp", Main.STACK_BYTES));
+            task -> new Thread(null, task, "obligor-lsp", ModelFile.STACK_BYTES));
     return orderly ? Exit.FINE : Exit.WRONG;
   }
 }

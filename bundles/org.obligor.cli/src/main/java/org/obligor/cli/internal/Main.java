@@ -18,6 +18,7 @@ import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.workflow.internal.ModelException;
+import org.obligor.workflow.internal.ModelFile;
 import org.obligor.workflow.internal.Tool;
 import org.obligor.workflow.internal.UsageException;
 import picocli.CommandLine;
@@ -60,9 +61,6 @@ import picocli.CommandLine.Model.CommandSpec;
       "3:Finished, but some rows failed"
     })
 public final class Main {
-  // Room for the deepest model that the checks admit.
-  static final long STACK_BYTES = 256L << 20;
-
   private final Monitor monitor;
 
   private Main(Monitor monitor) {
@@ -75,7 +73,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
-    new Thread(null, () -> runAndExit(arguments), "obligor", STACK_BYTES).start();
+    new Thread(null, () -> runAndExit(arguments), "obligor", ModelFile.STACK_BYTES).start();
   }
 
   private static void runAndExit(String[] arguments) {

@@ -18,6 +18,16 @@ public sealed interface Cell {
   // No default: a Text would then initialise this interface, which makes a Text.
   boolean isBlank();
 
+  /** A double, a float, or a number that spells all its digits. */
+  static Cell of(Number number) {
+    if (number instanceof Double real) {
+      return new Real(real, false);
+    }
+    return number instanceof Float real
+        ? Real.ofFloat(real)
+        : new Exact(new BigDecimal(number.toString()));
+  }
+
   /** From a format that knows its types. */
   sealed interface Typed extends Cell {
     @Override

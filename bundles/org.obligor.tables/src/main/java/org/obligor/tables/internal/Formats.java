@@ -32,6 +32,9 @@ public final class Formats {
    * @throws DataException if nothing can read the source
    */
   public static RecordSource open(Source source) {
+    if (source.rows() != null) {
+      return source.rows();
+    }
     Selection selection = source.selection();
     if (source.path().equals(STANDARD_INPUT)) {
       return Piped.standardInput(selection);

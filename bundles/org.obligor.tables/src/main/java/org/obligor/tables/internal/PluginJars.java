@@ -8,14 +8,21 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.ServiceConfigurationError;
+import java.util.ServiceLoader;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.methods.Methods;
+import org.obligor.engine.method.Method;
 
 /** Users' jars, which hold methods and database drivers. */
 public final class PluginJars {
@@ -40,7 +47,32 @@ public final class PluginJars {
         all(named, environment), jars -> loader(jars, ClassLoader.getPlatformClassLoader()));
   }
 
-  public static ClassLoader loader(List<Path> jars, ClassLoader parent) {
+  /**
+   * The installed methods, and those that the jars and their parent list as services. A class that
+   * is there both ways counts once.
+   *
+   * @throws DataException if a method cannot be loaded or breaks the contract, or two share a name
+   */
+  public static Methods methods(List<Path> jars, ClassLoader parent, List<Method> installed) {
+    try {
+      List<Method> all = new ArrayList<>(installed);
+      Set<String> types =
+          installed.stream().map(method -> method.getClass().getName()).collect(Collectors.toSet());
+      for (Method method : ServiceLoader.load(Method.class, loader(jars, parent))) {
+        if (!types.contains(method.getClass().getName())) {
+          all.add(method);
+        }
+      }
+      return new Methods(all);
+    } catch (ServiceConfigurationError | RuntimeException | LinkageError e) {
+      String why = e.getCause() == null ? e.getMessage() : e.getMessage() + ": " + e.getCause();
+      throw new DataException(
+          jars.size() == 1 ? jars.get(0).toString() : "obligor",
+          "A plug-in cannot be loaded. " + why);
+    }
+  }
+
+  private static ClassLoader loader(List<Path> jars, ClassLoader parent) {
     return jars.isEmpty()
         ? parent
         : new URLClassLoader(jars.stream().map(PluginJars::url).toArray(URL[]::new), parent);

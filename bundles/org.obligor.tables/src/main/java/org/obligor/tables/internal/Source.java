@@ -2,6 +2,7 @@ package org.obligor.tables.internal;
 
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.data.Selection;
 import org.obligor.engine.internal.text.Words;
@@ -11,8 +12,13 @@ import org.obligor.engine.internal.text.Words;
  *
  * @param path relative to the folder, unless absolute; may hold names of portfolio columns in
  *     braces
+ * @param rows stand in for the file
  */
-public record Source(Path folder, String path, Selection selection) {
+public record Source(Path folder, String path, Selection selection, @Nullable RowsInMemory rows) {
+  public Source(Path folder, String path, Selection selection) {
+    this(folder, path, selection, null);
+  }
+
   public Source(Path folder, String path) {
     this(folder, path, Selection.NONE);
   }

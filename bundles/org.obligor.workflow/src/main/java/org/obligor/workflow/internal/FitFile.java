@@ -29,19 +29,29 @@ public record FitFile(
    * @throws DataException if the file is damaged or of a later format
    */
   public static FitFile read(Path file) {
+    return of(file, bytes(file));
+  }
+
+  /** A fit that was read from elsewhere. The path names it in messages. */
+  public static FitFile of(Path file, byte[] bytes) {
+    return FitParser.parse(file, bytes);
+  }
+
+  public static byte[] bytes(Path file) {
     try {
-      return FitParser.parse(file, Files.readAllBytes(file));
+      return Files.readAllBytes(file);
     } catch (IOException e) {
       throw FileFaults.reading(file, e);
     }
   }
 
   /**
-   * @throws DataException also if it is not a fit of this plan
+   * This fit.
+   *
+   * @throws DataException if it is not a fit of the plan
    */
-  static FitFile read(Path file, Plan plan) {
-    FitFile read = read(file);
-    List<String> mismatches = read.fit.mismatches(plan);
+  FitFile requireFitOf(Plan plan) {
+    List<String> mismatches = fit.mismatches(plan);
     if (!mismatches.isEmpty()) {
       throw new DataException(
           file.toString(),
@@ -52,11 +62,11 @@ public record FitFile(
                       ? " (and " + Words.count(mismatches.size() - 1, "more step") + ")"
                       : ""));
     }
-    return read;
+    return this;
   }
 
   /** Refuses to let a fit take the place of any other kind of file. */
-  static void requireReplaceable(Path file) {
+  public static void requireReplaceable(Path file) {
     if (!Files.isRegularFile(file) || file.toString().endsWith(".fit.json")) {
       return;
     }

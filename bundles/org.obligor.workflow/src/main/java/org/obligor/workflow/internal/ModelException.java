@@ -9,11 +9,29 @@ import org.obligor.language.internal.Diagnostic;
 public final class ModelException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final transient Path file;
+  private final transient List<Diagnostic> errors;
+
   ModelException(Path file, List<Diagnostic> diagnostics) {
-    super(
+    this.file = file;
+    errors =
         diagnostics.stream()
             .filter(diagnostic -> diagnostic.severity() == Diagnostic.Severity.ERROR)
-            .map(diagnostic -> ModelFile.describe(file, diagnostic))
-            .collect(Collectors.joining("\n")));
+            .toList();
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  public List<Diagnostic> errors() {
+    return errors;
+  }
+
+  @Override
+  public String getMessage() {
+    return errors.stream()
+        .map(error -> ModelFile.describe(file, error))
+        .collect(Collectors.joining("\n"));
   }
 }

@@ -22,6 +22,9 @@ import org.obligor.tables.internal.FileFaults;
 
 /** A model as it was read from its file. */
 public record ModelFile(Path file, String sha256, CompiledModel compiled) {
+  /** Room for the deepest model that the checks admit. */
+  public static final long STACK_BYTES = 256L << 20;
+
   private static final int LARGEST = 16 << 20;
   private static final Pattern DATA_FILE =
       Pattern.compile("(?i)\\.(csv|tsv|arff|gz|xls[xm]?|parquet)$");

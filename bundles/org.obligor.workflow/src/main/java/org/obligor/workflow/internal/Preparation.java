@@ -2,6 +2,7 @@ package org.obligor.workflow.internal;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -33,12 +34,22 @@ final class Preparation {
   private final DatasetReader reader;
 
   Preparation(ModelFile model, Request request) {
+    this(model, request, null);
+  }
+
+  /** A fit that is given stands in for the request's fit file. */
+  Preparation(ModelFile model, Request request, @Nullable FitFile given) {
     this.model = model;
     this.request = request;
     plan = model.plan();
     overrides = Overrides.of(model, request.parameters());
     checkPaths(plan, request.data());
-    stored = request.fitFileOf(model).map(file -> FitFile.read(file, plan)).orElse(null);
+    checkRows(plan, request.rows().keySet());
+    stored =
+        Optional.ofNullable(given)
+            .or(() -> request.fitFileOf(model).map(FitFile::read))
+            .map(fit -> fit.requireFitOf(plan))
+            .orElse(null);
     reader = new DatasetReader(this::source, request.monitor(), request.threads());
   }
 
@@ -121,19 +132,34 @@ final class Preparation {
             });
   }
 
+  private static Schema schema(Plan plan, String name) {
+    List<String> names = plan.schemas().stream().map(Schema::name).toList();
+    if (!names.contains(name)) {
+      throw new UsageException(
+          "The model has no portfolio or table '"
+              + Words.oneLine(name)
+              + "'. "
+              + Spelling.didYouMean(name, names, "It has " + Words.all(names) + "."));
+    }
+    return plan.schemas().get(names.indexOf(name));
+  }
+
+  private static void checkRows(Plan plan, Set<String> tables) {
+    for (String name : tables) {
+      if (!schema(plan, name).placeholders().isEmpty()) {
+        throw new UsageException(
+            "The table "
+                + name
+                + " has one file per obligor, so its rows cannot come from memory. Declare it with"
+                + " 'by'.");
+      }
+    }
+  }
+
   private static void checkPaths(Plan plan, Map<String, String> paths) {
-    List<Schema> schemas = plan.schemas();
-    List<String> names = schemas.stream().map(Schema::name).toList();
     paths.forEach(
         (name, path) -> {
-          if (!names.contains(name)) {
-            throw new UsageException(
-                "The model has no portfolio or table '"
-                    + Words.oneLine(name)
-                    + "'. "
-                    + Spelling.didYouMean(name, names, "It has " + Words.all(names) + "."));
-          }
-          Schema schema = schemas.get(names.indexOf(name));
+          Schema schema = schema(plan, name);
           if (path.regionMatches(true, 0, "jdbc:", 0, 5)) {
             throw new UsageException(
                 "A database's address does not belong on the command line. Write --data "

@@ -9,6 +9,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.Schema;
 import org.obligor.engine.internal.run.Monitor;
+import org.obligor.tables.internal.RowsInMemory;
 import org.obligor.tables.internal.Source;
 
 /**
@@ -19,6 +20,7 @@ import org.obligor.tables.internal.Source;
  * @param parameters other values, spelt as in a model
  * @param fitFile to use in place of the model's own
  * @param refit whether to fit on the data at hand even if there is a fit file
+ * @param rows stand in for the files of the portfolio or tables, by their names
  */
 public record Request(
     Map<String, String> data,
@@ -27,7 +29,20 @@ public record Request(
     @Nullable Path fitFile,
     boolean refit,
     int threads,
-    Monitor monitor) {
+    Monitor monitor,
+    Map<String, RowsInMemory> rows) {
+  /** With all data in files. */
+  public Request(
+      Map<String, String> data,
+      Map<String, String> parameters,
+      @Nullable LocalDate asOf,
+      @Nullable Path fitFile,
+      boolean refit,
+      int threads,
+      Monitor monitor) {
+    this(data, parameters, asOf, fitFile, refit, threads, monitor, Map.of());
+  }
+
   /** The model as it is written, on all cores. */
   public static Request asWritten(boolean refit, Monitor monitor) {
     return new Request(
@@ -48,7 +63,7 @@ public record Request(
   public Source source(ModelFile model, Schema schema) {
     String other = data.get(schema.name());
     return other == null
-        ? new Source(model.folder(), schema.path(), schema.selection())
+        ? new Source(model.folder(), schema.path(), schema.selection(), rows.get(schema.name()))
         : new Source(Path.of(""), other, schema.selection());
   }
 }

@@ -1,5 +1,8 @@
 package org.obligor.workflow.internal;
 
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -46,6 +49,11 @@ public record Scoring(
   /** The same. Where no fit file is used, the steps that an earlier fit has are taken from it. */
   public static Scoring of(ModelFile model, Request request, @Nullable Fit earlier) {
     return new Preparation(model, request).score(earlier, null);
+  }
+
+  /** The same, by a fit that has been read already. */
+  public static Scoring by(FitFile fit, ModelFile model, Request request) {
+    return new Preparation(model, request, fit).score(null, null);
   }
 
   /** The same as a new scoring, and faster by what the model and its data have left unchanged. */
@@ -106,6 +114,27 @@ public record Scoring(
    * @throws DataException if a step that had rows could not be fitted
    */
   public void writeFit(Path file) {
+    requireFitted();
+    try (OutputFiles files = outputs()) {
+      files.add(file, out -> FitWriter.write(this, out));
+      FitFile.requireReplaceable(file);
+      files.commit();
+    }
+  }
+
+  /** What {@link #writeFit} would write. */
+  public byte[] fitBytes() {
+    requireFitted();
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      FitWriter.write(this, out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  private void requireFitted() {
     for (MethodCall call : run.plan().fittedSteps().keySet()) {
       FittedStep step = run.learned(call);
       if (step.failure() != null && step.rows() > 0) {
@@ -114,11 +143,6 @@ public record Scoring(
             call.origin().line(),
             call.name() + " could not be fitted: " + step.failure() + ". No fit file was written.");
       }
-    }
-    try (OutputFiles files = outputs()) {
-      files.add(file, out -> FitWriter.write(this, out));
-      FitFile.requireReplaceable(file);
-      files.commit();
     }
   }
 

@@ -22,6 +22,10 @@ public final class DataException extends RuntimeException {
     this.problem = problem;
   }
 
+  public String file() {
+    return file;
+  }
+
   public long line() {
     return line;
   }

@@ -1,9 +1,6 @@
 package org.obligor.tables.internal.database;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.nio.file.Path;
-import java.security.MessageDigest;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
@@ -12,13 +9,11 @@ import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.obligor.engine.internal.data.Selection;
-import org.obligor.engine.internal.text.Sha256;
 import org.obligor.tables.internal.Cell;
 import org.obligor.tables.internal.Limits;
 import org.obligor.tables.internal.Moments;
+import org.obligor.tables.internal.RecordDigest;
 import org.obligor.tables.internal.RecordSink;
 import org.obligor.tables.internal.RecordSource;
 
@@ -85,7 +80,6 @@ public record Query(Database database, String sql) implements RecordSource {
 
   private Read pass(ResultSet rows, RecordSink sink) throws SQLException {
     ResultSetMetaData about = rows.getMetaData();
-    MessageDigest digest = Sha256.start();
     Moments moments = new Moments();
     Moments unwanted = new Moments();
     List<String> names = new ArrayList<>();
@@ -93,7 +87,7 @@ public record Query(Database database, String sql) implements RecordSource {
       names.add(about.getColumnLabel(i));
     }
     sink.header(names, 0);
-    digest(names.stream(), digest);
+    RecordDigest digest = new RecordDigest(names);
     List<SqlColumn> columns = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
       columns.add(SqlColumn.of(about, i + 1, sink.wants(i) ? moments : unwanted));
@@ -103,18 +97,9 @@ public record Query(Database database, String sql) implements RecordSource {
       for (SqlColumn column : columns) {
         cells.add(column.read(rows));
       }
-      digest(cells.stream().map(Cell::text), digest);
+      digest.add(cells);
       sink.record(cells, Limits.line(file(), line));
     }
-    return new Read(Sha256.finish(digest), moments.notes(file()));
-  }
-
-  // As CSV with every cell in quotes, so that anyone can work it out again.
-  private static void digest(Stream<String> cells, MessageDigest digest) {
-    digest.update(
-        cells
-            .map(cell -> cell.replace("\"", "\"\""))
-            .collect(Collectors.joining("\",\"", "\"", "\"\n"))
-            .getBytes(UTF_8));
+    return new Read(digest.finish(), moments.notes(file()));
   }
 }

@@ -1,6 +1,5 @@
 package org.obligor.tables.internal.database;
 
-import java.math.BigDecimal;
 import java.sql.ResultSet;
 import java.sql.ResultSetMetaData;
 import java.sql.SQLException;
@@ -53,7 +52,7 @@ record SqlColumn(int position, String name, int type, Moments moments) {
     } else if (value instanceof Boolean flag) {
       return new Cell.Truth(flag);
     } else if (value instanceof Number number) {
-      return number(number);
+      return Cell.of(number);
     } else if (value instanceof LocalDate date) {
       return day(date);
     } else if (value instanceof LocalDateTime time) {
@@ -64,15 +63,6 @@ record SqlColumn(int position, String name, int type, Moments moments) {
           : moments.day(moment.toInstant(), name);
     }
     return new Cell.Fault("of a type that is no number, text, flag or date; cast it in the query");
-  }
-
-  private static Cell number(Number number) {
-    if (number instanceof Double real) {
-      return new Cell.Real(real, false);
-    }
-    return number instanceof Float real
-        ? Cell.Real.ofFloat(real)
-        : new Cell.Exact(new BigDecimal(number.toString()));
   }
 
   private static Cell day(LocalDate date) {

@@ -66,7 +66,7 @@ public final class CompiledModel {
   }
 
   /** The errors that arise if parameters are set to these constants. */
-  public List<Diagnostic> errorsWith(Map<Named, Node> overrides) {
+  public synchronized List<Diagnostic> errorsWith(Map<Named, Node> overrides) {
     Report report = new Report();
     builder.checkValues(
         new Constants().with(overrides), report.under("With the parameters as set"));
