@@ -63,7 +63,7 @@ import picocli.CommandLine.Model.CommandSpec;
 public final class Main {
   private final Monitor monitor;
 
-  private Main(Monitor monitor) {
+  Main(Monitor monitor) {
     this.monitor = monitor;
   }
 
