@@ -241,6 +241,7 @@
           <configuration>
             <bnd><![CDATA[
 -exportcontents: ${obligor.exports}
+-fixupmessages: Unused Export-Package
 -noimportjava: true
 Import-Package: !org.jspecify.*,*
 ]]></bnd>

@@ -31,7 +31,7 @@ import org.obligor.language.internal.compile.Code;
  * Runs the samples of the manual, page by page, in a folder that holds the examples. A block's
  * first line says what it is: "csv NAME" a data file; "pdm" a model, or more lines for the last
  * one, whose examples must hold; "pdm draft" one that is only checked; "java NAME" the source of a
- * plug-in jar; "sql" a script for DuckDB; "console" commands with all that they print, where "..."
+ * plug-in jar or a program; "sql" a script for DuckDB; "console" commands with all that they print, where "..."
  * stands for any lines. Other commands need a display or data that does not ship, so only their
  * options are checked. {@link GateTest} runs the workflow for CI.
  */
@@ -86,11 +86,7 @@ class ManualTest {
       String text = block.group(3);
       switch (block.group(1)) {
         case "csv" -> project.write(block.group(2), text);
-        case "java" ->
-            Collections.addAll(
-                plugins,
-                "--plugin",
-                PluginJar.build(text, project.folder().resolve(block.group(2))).toString());
+        case "java" -> source(block.group(2), text);
         case "pdm" ->
             project.write(
                 "model.pdm",
@@ -114,6 +110,15 @@ class ManualTest {
         .matches(
             model -> !Files.exists(model) || project.read("model.pdm").contains("otherwise"),
             "is complete, so that it was run");
+  }
+
+  private void source(String name, String text) throws IOException {
+    if (name.endsWith(".java")) {
+      project.write(name, text);
+    } else {
+      Collections.addAll(
+          plugins, "--plugin", PluginJar.build(text, project.folder().resolve(name)).toString());
+    }
   }
 
   private void session(String text) throws IOException {
@@ -148,6 +153,12 @@ class ManualTest {
   }
 
   private Project.Outcome run(String line) throws IOException {
+    if (line.startsWith("java -cp \"lib/*\" ")) {
+      return Programs.run(
+          project.folder(),
+          "",
+          Programs.java(List.of(), line.substring(line.lastIndexOf(' ') + 1), List.of()));
+    }
     if (!line.startsWith("./obligor ")) {
       return Programs.run(project.folder(), "", List.of("sh", "-c", line));
     }

@@ -47,12 +47,17 @@ final class Programs {
 
   /** The command that starts a class of the tests' class path. */
   static List<String> java(List<String> options, Class<?> main, List<String> arguments) {
+    return java(options, main.getName(), arguments);
+  }
+
+  /** The same for a class by its name, or a source file. */
+  static List<String> java(List<String> options, String main, List<String> arguments) {
     return Stream.of(
             List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1"),
             options,
-            List.of("-cp", System.getProperty("java.class.path"), main.getName()),
+            List.of("-cp", System.getProperty("java.class.path"), main),
             arguments)
         .flatMap(List::stream)
         .toList();
