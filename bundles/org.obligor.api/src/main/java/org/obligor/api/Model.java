@@ -50,7 +50,8 @@ public final class Model {
    *
    * @throws FileException if the data cannot be read, or the fit is not one of this model
    * @throws InvalidModelException as for {@link #fit}
-   * @throws IllegalArgumentException as for {@link #fit}
+   * @throws IllegalArgumentException as for {@link #fit}, or if it would learn from a portfolio in
+   *     memory without {@link RunOptions#withRefit}
    */
   public Results run(RunOptions options) {
     return Calls.make(monitor -> new Results(options.score(file, monitor)));

@@ -121,6 +121,16 @@ public final class RunOptions {
 
   Scoring score(ModelFile model, Monitor monitor) {
     Request request = new Request(files, parameters, asOf, null, refit, threads, monitor, rows);
+    // A program that scores one applicant would else rank it against itself, and nobody would see.
+    if (rows.containsKey(model.plan().portfolio().name())
+        && !model.plan().fittedSteps().isEmpty()
+        && fit == null
+        && !refit
+        && request.fitFileOf(model).isEmpty()) {
+      throw new IllegalArgumentException(
+          "The model learns from data, and has no fit file. Give it a fit with withFit, or let it"
+              + " learn from these rows with withRefit.");
+    }
     return fit == null ? Scoring.of(model, request) : Scoring.by(fit.parsed(), model, request);
   }
 

@@ -95,7 +95,9 @@ class JavaApiTest extends InProject {
     for (Object three : List.of(3, 3L, 3.0, 3f, new BigDecimal("3.00"), "3.000")) {
       assertThat(pd(model.run(firm(three).withFit(fit)))).as("%s", three).isEqualTo(0.075);
     }
-    assertThat(pd(model.run(firm(3)))).as("fitted on itself").isEqualTo(0.1);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> model.run(firm(3)))
+        .withMessageContaining("withFit");
 
     fit.write(project.folder().resolve("model.fit.json"));
     assertThat(pd(model.run(firm(3)))).isEqualTo(0.075);
@@ -204,9 +206,9 @@ class JavaApiTest extends InProject {
     refused(() -> edited.run(DEFAULTS.withFit(fit)), "does not belong");
     refused(() -> Fit.read(file()), "model.pdm");
     refused(() -> fit.write(file()), "not overwritten");
-    refused(() -> model.run(DEFAULTS.withRows("firms", List.of())), "no rows");
+    refused(() -> model.fit(DEFAULTS.withRows("firms", List.of())), "no rows");
     refused(
-        () -> model.run(DEFAULTS.withRows("firms", List.of(Map.of("name", "x")))), "Total debt");
+        () -> model.fit(DEFAULTS.withRows("firms", List.of(Map.of("name", "x")))), "Total debt");
     refused(
         () -> DEFAULTS.withRows("firms", List.of(Map.of("debt", 1), Map.of("dbet", 1))),
         "rows of firms:2:");
@@ -270,9 +272,17 @@ class JavaApiTest extends InProject {
   @Test
   void anInterruptStopsARun() {
     project.firms("x", "0.5").model("x: number", "segment All otherwise { pd = halve(x) }");
-    Model model = OBLIGOR.withMethods(new Halve(() -> {})).load(file());
+    Thread caller = Thread.currentThread();
+    Runnable interrupt =
+        () -> {
+          caller.interrupt();
+          // Until the caller has taken note, and waits again.
+          while (caller.isInterrupted() || caller.getState() != Thread.State.WAITING) {
+            Thread.onSpinWait();
+          }
+        };
+    Model model = OBLIGOR.withMethods(new Halve(interrupt)).load(file());
 
-    Thread.currentThread().interrupt();
     try {
       assertThatExceptionOfType(CancellationException.class).isThrownBy(() -> model.run(DEFAULTS));
     } finally {
