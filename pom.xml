@@ -44,8 +44,8 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <xtext.version>2.42.0</xtext.version>
     <mwe2.version>2.25.0</mwe2.version>
-    <!-- For bnd. Only the method contract is exported to all; see docs/compatibility.md. -->
-    <obligor.exports>org.obligor.engine.method,org.obligor.engine.maths,org.obligor.*;x-friends:="${obligor.friends}"</obligor.exports>
+    <!-- For bnd: only the method contract is exported to all. Without a wildcard, every bundle would claim to export it. -->
+    <obligor.exports>org.obligor.engine.method.*,org.obligor.engine.maths.*,org.obligor.*;x-friends:="${obligor.friends}"</obligor.exports>
     <obligor.friends>org.obligor.export,org.obligor.governance,org.obligor.ide,org.obligor.language,org.obligor.report,org.obligor.tables,org.obligor.workflow,org.obligor.ui.editor,org.obligor.ui.results,org.obligor.ui.review,org.obligor.ui.tests,org.obligor.ui.workbench</obligor.friends>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
