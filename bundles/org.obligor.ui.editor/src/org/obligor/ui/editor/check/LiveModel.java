@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
@@ -90,9 +91,13 @@ public final class LiveModel {
 
   /** The services for the present text, even before it is checked. Call it on any thread. */
   public EditorServices services() {
+    return services(LiveModel::methodsIfSound);
+  }
+
+  private EditorServices services(Supplier<Methods> methods) {
     return checked()
         .map(Analysis::services)
-        .orElseGet(() -> new EditorServices(text, path, methodsIfSound()));
+        .orElseGet(() -> new EditorServices(text, path, methods.get()));
   }
 
   // The check reports a plug-in that cannot be loaded. The text stays editable meanwhile.
@@ -105,7 +110,7 @@ public final class LiveModel {
   }
 
   Analysis check() {
-    Analysis analysis = Analysis.of(services());
+    Analysis analysis = Analysis.of(services(InstalledMethods::get));
     latest = analysis;
     if (!display.isDisposed()) {
       display.asyncExec(
