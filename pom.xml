@@ -267,6 +267,16 @@ Import-Package: !org.jspecify.*,*
   </build>
 
   <profiles>
+    <!-- Part of every build with tests, so that the benchmarks keep compiling. -->
+    <profile>
+      <id>benchmarks</id>
+      <activation>
+        <property><name>!maven.test.skip</name></property>
+      </activation>
+      <modules>
+        <module>releng/benchmarks/kernels</module>
+      </modules>
+    </profile>
     <!-- The formatter, Error Prone and NullAway. The launcher turns them off with -Dunchecked. -->
     <profile>
       <id>checks</id>

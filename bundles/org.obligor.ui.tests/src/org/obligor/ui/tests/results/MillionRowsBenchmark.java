@@ -41,7 +41,7 @@ class MillionRowsBenchmark {
   @Test
   void measure() throws Exception {
     Path model = Examples.copy("utilities", folder);
-    enlarge(model.resolveSibling("companies.csv"));
+    enlarge(model.resolveSibling("companies.csv"), ROWS);
     // The search for neighbours would take far longer than all that is measured here.
     Files.writeString(model, Files.readString(model).replace("knn(neighbours: 5)", "median"));
     Book book = Book.at(model);
@@ -85,6 +85,31 @@ class MillionRowsBenchmark {
     assertThat(View.results().text()).contains("with a lower PD");
   }
 
+  @Test
+  void rerunATenthOfThemWithNeighbours() throws Exception {
+    Path model = Examples.copy("utilities", folder);
+    enlarge(model.resolveSibling("companies.csv"), ROWS / 10);
+    Book book = Book.at(model);
+    View.results();
+    beat();
+    time(
+        "run 100,000",
+        () -> {
+          Runs.start(model);
+          book.finish();
+        });
+    for (int tenths = 5; tenths > 0; tenths--) {
+      book.type("-> 1." + tenths + "%", "-> 1." + (tenths - 1) + "%");
+      time(
+          "rerun 100,000",
+          () -> {
+            book.save();
+            book.finish();
+          });
+      assertThat(View.results().text()).contains("with a lower PD");
+    }
+  }
+
   private static void page() {
     NatTable table = Rows.table();
     for (int page = 0; page < PAGES; page++) {
@@ -103,12 +128,12 @@ class MillionRowsBenchmark {
   }
 
   /** Repeats the example's firms under new names, each amount scaled by 0.5 to 1.5. */
-  private static void enlarge(Path file) throws IOException {
+  private static void enlarge(Path file, int rows) throws IOException {
     List<String> lines = Files.readAllLines(file);
     SplittableRandom random = new SplittableRandom(1);
     try (BufferedWriter out = Files.newBufferedWriter(file)) {
       out.write(lines.get(0) + "\n");
-      for (int row = 0; row < ROWS; row++) {
+      for (int row = 0; row < rows; row++) {
         String[] cells = lines.get(1 + row % (lines.size() - 1)).split(",", -1);
         String copy = "-" + row / (lines.size() - 1);
         cells[0] += copy;
