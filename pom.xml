@@ -47,6 +47,8 @@
     <!-- For bnd: only the method contract is exported to all. Without a wildcard, every bundle would claim to export it. -->
     <obligor.exports>org.obligor.engine.method.*,org.obligor.engine.maths.*,org.obligor.*;x-friends:="${obligor.friends}"</obligor.exports>
     <obligor.friends>org.obligor.export,org.obligor.governance,org.obligor.ide,org.obligor.language,org.obligor.report,org.obligor.tables,org.obligor.workflow,org.obligor.ui.editor,org.obligor.ui.results,org.obligor.ui.review,org.obligor.ui.tests,org.obligor.ui.workbench</obligor.friends>
+    <!-- releng/test sets a cheaper compiler here; benchmarks keep the full one. -->
+    <test.jit>-XX:+TieredCompilation</test.jit>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
   </properties>
 
@@ -211,6 +213,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
+            <argLine>${test.jit}</argLine>
             <systemPropertyVariables>
               <obligor.root>${maven.multiModuleProjectDirectory}</obligor.root>
             </systemPropertyVariables>

@@ -125,6 +125,13 @@
 
   <build>
     <plugins>
+      <!-- Most tests are here. Processes rather than threads, since some tests change the time zone. -->
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <forkCount>2</forkCount>
+        </configuration>
+      </plugin>
       <!-- What is in obligor.jar, for the third-party notices. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

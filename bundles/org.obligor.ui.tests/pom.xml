@@ -48,7 +48,7 @@
           <application>org.obligor.ui.workbench.application</application>
           <forkedProcessTimeoutInSeconds>1200</forkedProcessTimeoutInSeconds>
           <trimStackTrace>true</trimStackTrace>
-          <argLine>"-Duser.home=${test.home}" "-Dobligor.root=${maven.multiModuleProjectDirectory}" ${test.jvm}</argLine>
+          <argLine>"-Duser.home=${test.home}" "-Dobligor.root=${maven.multiModuleProjectDirectory}" ${test.jvm} ${test.jit}</argLine>
           <environmentVariables>
             <XDG_STATE_HOME>${test.home}/state</XDG_STATE_HOME>
             <LOCALAPPDATA>${test.home}/state</LOCALAPPDATA>
