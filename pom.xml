@@ -16,6 +16,7 @@
 
   <modules>
     <module>bundles/org.obligor.engine</module>
+    <module>releng/testing</module>
     <module>bundles/org.obligor.scorecard</module>
     <module>bundles/org.obligor.statistical</module>
     <module>bundles/org.obligor.structural</module>

@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.obligor.statistical</artifactId>
-  <description>Methods that are estimated on observed defaults.</description>
+  <description>Methods that are estimated on defaults; the credit cycle, horizons and implied ratings.</description>
 
   <dependencies>
     <dependency>
@@ -25,8 +25,9 @@
       <artifactId>org.osgi.service.component.annotations</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
+      <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.testing</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

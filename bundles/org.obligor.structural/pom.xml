@@ -8,7 +8,7 @@
     <relativePath>../..</relativePath>
   </parent>
   <artifactId>org.obligor.structural</artifactId>
-  <description>Merton's model and the volatility of a price series.</description>
+  <description>Merton's model and what builds on it: price histories, market signals and climate scenarios.</description>
 
   <dependencies>
     <dependency>
@@ -30,8 +30,9 @@
       <artifactId>org.osgi.service.component.annotations</artifactId>
     </dependency>
     <dependency>
-      <groupId>de.siegmar</groupId>
-      <artifactId>fastcsv</artifactId>
+      <groupId>org.obligor</groupId>
+      <artifactId>org.obligor.testing</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

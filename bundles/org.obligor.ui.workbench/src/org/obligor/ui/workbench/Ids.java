@@ -2,9 +2,6 @@ package org.obligor.ui.workbench;
 
 /** The names under which the workbench and the other UI bundles find one another. */
 public final class Ids {
-  public static final String WORKBENCH_BUNDLE = "org.obligor.ui.workbench";
-  public static final String MODEL_CONTENT_TYPE = "org.obligor.ui.model";
-
   /** Runs the model in the active editor. */
   public static final String RUN_COMMAND = "org.obligor.ui.run";
 

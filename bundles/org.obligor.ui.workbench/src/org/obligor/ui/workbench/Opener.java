@@ -99,7 +99,7 @@ public final class Opener {
   }
 
   // There is only ever one window, and it is not the active one while a dialog is closing.
-  private static IWorkbenchPage page() {
+  public static IWorkbenchPage page() {
     return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
   }
 }

@@ -3,9 +3,7 @@ package org.obligor.ui.results.chart;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
@@ -60,13 +58,6 @@ public final class MappingChart {
         PdValues.isPd(score.node())
             ? pdAxis(score.name(), given)
             : Axis.linear(score.name(), Axis.Quantity.NUMBER);
-  }
-
-  /** The chart of each segment, by its name, in the model's order. */
-  public static Map<String, Chart> bySegment(Run run) {
-    Map<String, Chart> charts = new LinkedHashMap<>();
-    run.plan().segments().forEach(segment -> charts.put(segment.name(), of(run, segment)));
-    return charts;
   }
 
   public static Chart of(Run run, SegmentPlan segment) {

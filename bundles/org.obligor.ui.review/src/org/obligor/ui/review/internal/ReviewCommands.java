@@ -6,13 +6,13 @@ import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.swt.widgets.Shell;
 import org.jspecify.annotations.Nullable;
 import org.obligor.ui.results.internal.desk.Desk;
-import org.obligor.ui.results.internal.desk.Editors;
 import org.obligor.ui.review.internal.approval.SignDialog;
 import org.obligor.ui.review.internal.changes.ChangesView;
 import org.obligor.ui.review.internal.document.Documents;
 import org.obligor.ui.review.internal.export.Exports;
 import org.obligor.ui.review.internal.work.ReviewView;
 import org.obligor.ui.review.internal.work.Unsaved;
+import org.obligor.ui.workbench.Opener;
 import org.obligor.ui.workbench.internal.Failures;
 
 /** This bundle's commands in the Model menu. */
@@ -27,7 +27,7 @@ public final class ReviewCommands extends AbstractHandler {
   }
 
   private static void execute(ExecutionEvent event, Path model) {
-    Shell shell = Editors.page().getWorkbenchWindow().getShell();
+    Shell shell = Opener.page().getWorkbenchWindow().getShell();
     switch (event.getCommand().getId()) {
       case "org.obligor.ui.compare" -> {
         if (Unsaved.save(model)) {

@@ -3,10 +3,7 @@ package org.obligor.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -16,23 +13,6 @@ class ClimateExampleTest extends InProject {
   @BeforeEach
   void copyExample() throws IOException {
     project.example("climate");
-  }
-
-  @Test
-  void theDataIsWhatTheGeneratorWrites() throws IOException {
-    Path fresh = Files.createDirectory(project.folder().resolve("fresh"));
-    Project.Outcome outcome =
-        Programs.run(
-            fresh,
-            "",
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                Project.ROOT.resolve("releng/examples/SimulateClimate.java").toString(),
-                "."));
-    assertThat(outcome.exit()).as(outcome.err()).isZero();
-    for (String file : List.of("firms.csv", "carbon-prices.csv")) {
-      assertThat(fresh.resolve(file)).hasSameTextualContentAs(project.folder().resolve(file));
-    }
   }
 
   @Test

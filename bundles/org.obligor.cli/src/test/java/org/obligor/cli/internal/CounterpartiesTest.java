@@ -1,29 +1,13 @@
 package org.obligor.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** The example of PDs from markets, and with it the exhibits of single obligors. */
 class CounterpartiesTest extends InProject {
-  @Test
-  void theDataIsWhatTheGeneratorWrites() throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String source = Project.ROOT.resolve("releng/examples/SimulateCounterparties.java").toString();
-    assertThat(Programs.run(project.folder(), "", List.of(java, source, ".")).exit()).isZero();
-    for (String file :
-        List.of("counterparties", "curve", "cds", "bonds", "bond-prices", "share-prices", "debt")) {
-      assertThat(project.folder().resolve(file + ".csv"))
-          .hasSameTextualContentAs(
-              Project.ROOT.resolve("examples/counterparties/" + file + ".csv"), UTF_8);
-    }
-  }
-
   @Test
   void everyRouteGivesBothPdsAndIsDrawnInEveryFormat() throws IOException {
     project.example("counterparties");

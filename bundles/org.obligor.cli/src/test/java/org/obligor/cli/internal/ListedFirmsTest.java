@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -15,19 +12,6 @@ class ListedFirmsTest extends InProject {
   @BeforeEach
   void copyExample() throws IOException {
     project.example("listed-firms");
-  }
-
-  @Test
-  void theDataIsWhatTheGeneratorWrites() throws IOException {
-    Path fresh = Files.createDirectory(project.folder().resolve("fresh"));
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    Path generator = Project.ROOT.resolve("releng/examples/SimulateListedFirms.java");
-
-    assertThat(Programs.run(fresh, "", List.of(java, generator.toString(), ".")).exit()).isZero();
-
-    for (String file : List.of("firms.csv", "prices.csv")) {
-      assertThat(fresh.resolve(file)).hasSameTextualContentAs(project.folder().resolve(file));
-    }
   }
 
   @Test

@@ -219,7 +219,7 @@ class LspTest extends InProject {
   void servesAsARealProcessWithNothingElseOnItsOutput() throws IOException, InterruptedException {
     Process process =
         new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                Programs.JAVA,
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName(),

@@ -1,12 +1,9 @@
 package org.obligor.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -30,21 +27,6 @@ class MarketSignalsTest extends InProject {
   private static final String TERM =
       "term_structure(p, history.rating, history.one, three_years: history.three, five_years:"
           + " history.five";
-
-  @Test
-  void theDataIsWhatTheGeneratorWrites() throws IOException, InterruptedException {
-    Project.Outcome generator =
-        Programs.run(
-            project.folder(),
-            "",
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                Project.ROOT.resolve("releng/examples/SimulateMarketSignals.java").toString(),
-                "."));
-    assertThat(generator.exit()).as(generator.err()).isZero();
-    assertThat(project.folder().resolve("firms.csv"))
-        .hasSameTextualContentAs(Project.ROOT.resolve("examples/market-signals/firms.csv"), UTF_8);
-  }
 
   @Test
   void theExamplePassesItsValidationAndScoresAFirmAloneAsInTheBatch() throws IOException {

@@ -1,14 +1,10 @@
 package org.obligor.cli.internal;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -19,23 +15,6 @@ class PrivateFirmsTest extends InProject {
   @BeforeEach
   void copyExample() throws IOException {
     project.example("private-firms");
-  }
-
-  @Test
-  void theDataIsWhatTheGeneratorWrites() throws IOException, InterruptedException {
-    Path fresh = Files.createDirectory(project.folder().resolve("fresh"));
-    Process generator =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                Project.ROOT.resolve("releng/examples/SimulatePrivateFirms.java").toString(),
-                fresh.toString())
-            .redirectErrorStream(true)
-            .start();
-    String printed = new String(generator.getInputStream().readAllBytes(), UTF_8);
-    assertThat(generator.waitFor()).as(printed).isZero();
-    for (String file : List.of("firms.csv", "economy.csv", "industries.csv")) {
-      assertThat(fresh.resolve(file)).hasSameTextualContentAs(project.folder().resolve(file));
-    }
   }
 
   @Test

@@ -12,6 +12,8 @@ import java.util.stream.Stream;
 
 /** Runs the programs that Obligor works with. A test that needs an absent one is skipped. */
 final class Programs {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+
   private Programs() {}
 
   static Project.Outcome run(Path folder, String input, List<String> command) {
@@ -53,9 +55,7 @@ final class Programs {
   /** The same for a class by its name, or a source file. */
   static List<String> java(List<String> options, String main, List<String> arguments) {
     return Stream.of(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:TieredStopAtLevel=1"),
+            List.of(JAVA, "-XX:TieredStopAtLevel=1"),
             options,
             List.of("-cp", System.getProperty("java.class.path"), main),
             arguments)

@@ -13,6 +13,7 @@ import org.obligor.ui.results.internal.run.Results;
 import org.obligor.ui.results.internal.run.RunRegistry;
 import org.obligor.ui.results.internal.run.RunState;
 import org.obligor.ui.results.internal.run.Task;
+import org.obligor.ui.workbench.Opener;
 
 /** The model that the views follow, and what is known about it. Use it on the UI thread. */
 public final class Desk {
@@ -73,7 +74,7 @@ public final class Desk {
     model()
         .ifPresent(
             model -> {
-              Editors.unsaved(model).forEach(editor -> Editors.page().saveEditor(editor, false));
+              Editors.unsaved(model).forEach(editor -> Opener.page().saveEditor(editor, false));
               // If saving failed, the file is not what the user sees.
               if (Editors.unsaved(model).isEmpty()) {
                 RunRegistry.start(model, task);

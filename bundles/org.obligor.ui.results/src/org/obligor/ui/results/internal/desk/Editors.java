@@ -14,7 +14,6 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IEditorPart;
-import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
@@ -26,15 +25,10 @@ import org.obligor.ui.workbench.Opener;
 public final class Editors {
   private Editors() {}
 
-  // There is only ever one window, and it is not the active one while a dialog is closing.
-  public static IWorkbenchPage page() {
-    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
-  }
-
   static boolean hasPage() {
     return Display.getCurrent() != null
         && PlatformUI.getWorkbench().getWorkbenchWindowCount() > 0
-        && page() != null;
+        && Opener.page() != null;
   }
 
   public static Optional<Path> file(@Nullable IEditorPart editor) {
@@ -53,7 +47,7 @@ public final class Editors {
     Results results = RunRegistry.state(model).results();
     Predicate<Path> matters =
         file -> file.equals(model) || (results != null && results.sources().contains(file));
-    return Arrays.stream(page().getDirtyEditors())
+    return Arrays.stream(Opener.page().getDirtyEditors())
         .filter(editor -> file(editor).filter(matters).isPresent())
         .toList();
   }

@@ -13,6 +13,7 @@ import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.jspecify.annotations.Nullable;
+import org.obligor.ui.workbench.Opener;
 
 /** The models that have an editor, in the order in which they were last on top. */
 final class OpenModels implements IPartListener2 {
@@ -30,7 +31,7 @@ final class OpenModels implements IPartListener2 {
             onChange.run();
           }
         };
-    IWorkbenchPage page = Editors.page();
+    IWorkbenchPage page = Opener.page();
     page.addPartListener(this);
     Arrays.stream(page.getEditorReferences()).forEach(this::raise);
     if (page.getActiveEditor() != null) {

@@ -17,6 +17,7 @@ import org.obligor.ui.results.internal.run.RunState;
 import org.obligor.ui.results.internal.run.Task;
 import org.obligor.ui.results.internal.view.ValidationView;
 import org.obligor.ui.workbench.Ids;
+import org.obligor.ui.workbench.Opener;
 import org.obligor.workflow.internal.ModelFile;
 
 /** The commands of the Model menu. plugin.xml names the task after the class, or none to cancel. */
@@ -67,7 +68,7 @@ public final class RunCommands extends AbstractHandler implements IExecutableExt
     return !Files.exists(fitFile)
         || MessageDialog.open(
                 MessageDialog.QUESTION,
-                Editors.page().getWorkbenchWindow().getShell(),
+                Opener.page().getWorkbenchWindow().getShell(),
                 "Fit",
                 fitFile.getFileName()
                     + " holds the parameters of an earlier fit. Replace them with those of the"
@@ -80,7 +81,7 @@ public final class RunCommands extends AbstractHandler implements IExecutableExt
 
   // Someone who is watching a chart while editing wants to go on watching it.
   private static void showView(String id) {
-    IWorkbenchPage page = Editors.page();
+    IWorkbenchPage page = Opener.page();
     IViewPart charts = page.findView(Ids.CHARTS_VIEW);
     if (id.equals(Ids.GRID_VIEW) && charts != null && page.isPartVisible(charts)) {
       return;

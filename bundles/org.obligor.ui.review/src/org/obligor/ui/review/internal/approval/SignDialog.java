@@ -38,6 +38,7 @@ import org.obligor.ui.review.internal.work.Attempt;
 import org.obligor.ui.review.internal.work.Bar;
 import org.obligor.ui.review.internal.work.ReviewView;
 import org.obligor.ui.review.internal.work.Unsaved;
+import org.obligor.ui.workbench.Opener;
 import org.obligor.workflow.internal.ModelFile;
 
 /** Validates the saved model, shows the outcome, and signs a decision on just that. */
@@ -127,7 +128,7 @@ public final class SignDialog extends Dialog {
   }
 
   private String textInEditor() {
-    return Arrays.stream(Editors.page().getEditorReferences())
+    return Arrays.stream(Opener.page().getEditorReferences())
         .map(reference -> reference.getEditor(false))
         .filter(editor -> Editors.file(editor).filter(model::equals).isPresent())
         .map(editor -> Adapters.adapt(editor, ITextEditor.class))

@@ -30,6 +30,7 @@ import org.obligor.ui.results.internal.run.Latest;
 import org.obligor.ui.results.internal.run.Problem;
 import org.obligor.ui.results.internal.run.RunRegistry;
 import org.obligor.ui.results.internal.run.RunState;
+import org.obligor.ui.workbench.Opener;
 
 /**
  * A view of the active model as it is saved. While it is visible, it works its content out again
@@ -81,7 +82,7 @@ public abstract class ReviewView<T> extends ViewPart {
   /** Brings one of these views to the top, and has it do its work again. */
   public static void showAfresh(String id) {
     try {
-      if (Editors.page().showView(id) instanceof ReviewView<?> view) {
+      if (Opener.page().showView(id) instanceof ReviewView<?> view) {
         view.redo();
       }
     } catch (PartInitException e) {
@@ -165,7 +166,7 @@ public abstract class ReviewView<T> extends ViewPart {
 
   /** The same in every view of this kind, after a change that no file tells of. */
   protected static void redoAll() {
-    for (IViewReference reference : Editors.page().getViewReferences()) {
+    for (IViewReference reference : Opener.page().getViewReferences()) {
       if (reference.getView(false) instanceof ReviewView<?> view) {
         view.redo();
       }

@@ -4,10 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -22,28 +18,17 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.obligor.engine.maths.Normal;
 import org.obligor.engine.method.MethodException;
+import org.obligor.testing.internal.Reference;
 
 class GarchTest {
-  private static List<NamedCsvRecord> reference(String name) throws IOException {
-    Path file = Path.of(System.getProperty("obligor.root"), "reference", name + ".csv");
-    try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(file)) {
-      return rows.stream().toList();
-    }
-  }
-
-  private static double number(NamedCsvRecord row, String column) {
-    return Double.parseDouble(row.getField(column));
-  }
-
-  private static double[] returns(String series) throws IOException {
-    return reference("garch_input").stream()
-        .filter(row -> row.getField("series").equals(series))
-        .mapToDouble(row -> number(row, "log_return"))
+  private static double[] returns(String series) {
+    return Reference.rows("garch_input", "series", series).stream()
+        .mapToDouble(row -> row.number("log_return"))
         .toArray();
   }
 
-  private static Garch process(NamedCsvRecord row) {
-    return new Garch(0, number(row, "omega"), number(row, "alpha"), number(row, "beta"));
+  private static Garch process(Reference row) {
+    return new Garch(0, row.number("omega"), row.number("alpha"), row.number("beta"));
   }
 
   private static void assertRelative(double actual, double expected, double tolerance) {
@@ -58,60 +43,59 @@ class GarchTest {
   }
 
   @Test
-  void likelihoodsAreTheReferences() throws IOException {
-    for (NamedCsvRecord row : reference("garch_likelihood")) {
-      double[] returns = returns(row.getField("series"));
+  void likelihoodsAreTheReferences() {
+    for (Reference row : Reference.rows("garch_likelihood")) {
+      double[] returns = returns(row.text("series"));
       Garch process = process(row);
       assertRelative(
-          process.logLikelihood(returns, Garch.Start.SAMPLE), number(row, "log_likelihood"), 1e-11);
+          process.logLikelihood(returns, Garch.Start.SAMPLE), row.number("log_likelihood"), 1e-11);
       assertRelative(
           process.variances(returns, Garch.Start.SAMPLE)[returns.length],
-          number(row, "next_variance"),
+          row.number("next_variance"),
           1e-11);
     }
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {1, 100, 1e4, 1e-6})
-  void fitsAreTheReferencesInAnyUnit(double unit) throws IOException {
-    for (NamedCsvRecord row : reference("garch_fit")) {
-      double[] returns =
-          Arrays.stream(returns(row.getField("series"))).map(u -> u * unit).toArray();
+  void fitsAreTheReferencesInAnyUnit(double unit) {
+    for (Reference row : Reference.rows("garch_fit")) {
+      double[] returns = Arrays.stream(returns(row.text("series"))).map(u -> u * unit).toArray();
       GarchFit fit = GarchFit.of(returns, false, Garch.Start.SAMPLE);
       Garch found = fit.process();
       assertThat(fit.maximum()).isEqualTo(GarchFit.Maximum.PROPER);
-      assertRelative(found.omega() / unit / unit, number(row, "omega"), 1e-5);
-      assertRelative(found.alpha(), number(row, "alpha"), 1e-5);
-      assertRelative(found.beta(), number(row, "beta"), 1e-5);
+      assertRelative(found.omega() / unit / unit, row.number("omega"), 1e-5);
+      assertRelative(found.alpha(), row.number("alpha"), 1e-5);
+      assertRelative(found.beta(), row.number("beta"), 1e-5);
       assertThat(found.logLikelihood(returns, Garch.Start.SAMPLE) + returns.length * Math.log(unit))
-          .isCloseTo(number(row, "log_likelihood"), within(1e-6));
+          .isCloseTo(row.number("log_likelihood"), within(1e-6));
     }
   }
 
   @Test
-  void termStructuresAreTheReferences() throws IOException {
-    for (NamedCsvRecord row : reference("garch_term_structure")) {
+  void termStructuresAreTheReferences() {
+    for (Reference row : Reference.rows("garch_term_structure")) {
       Garch process = process(row);
-      assertRelative(Math.sqrt(252 * process.longRunVariance()), number(row, "long_run_vol"), 1e-9);
+      assertRelative(Math.sqrt(252 * process.longRunVariance()), row.number("long_run_vol"), 1e-9);
       for (Garch.Averaging averaging : Garch.Averaging.values()) {
-        double mean = process.meanVariance(number(row, "variance"), number(row, "days"), averaging);
+        double mean = process.meanVariance(row.number("variance"), row.number("days"), averaging);
         assertRelative(
             Math.sqrt(252 * mean),
-            number(row, "vol_" + averaging.name().toLowerCase(Locale.ROOT)),
+            row.number("vol_" + averaging.name().toLowerCase(Locale.ROOT)),
             1e-9);
       }
     }
   }
 
   @Test
-  void ljungBoxIsTheReferences() throws IOException {
-    for (NamedCsvRecord row : reference("ljung_box")) {
-      boolean plain = row.getField("applied_to").equals("returns");
+  void ljungBoxIsTheReferences() {
+    for (Reference row : Reference.rows("ljung_box")) {
+      boolean plain = row.text("applied_to").equals("returns");
       double[] values =
-          Arrays.stream(returns(row.getField("series"))).map(u -> plain ? u : u * u).toArray();
-      LjungBox test = LjungBox.of(values, (int) number(row, "lags"));
-      assertRelative(test.q(), number(row, "q"), 1e-10);
-      assertRelative(test.pValue(), number(row, "p_value"), 1e-7);
+          Arrays.stream(returns(row.text("series"))).map(u -> plain ? u : u * u).toArray();
+      LjungBox test = LjungBox.of(values, (int) row.number("lags"));
+      assertRelative(test.q(), row.number("q"), 1e-10);
+      assertRelative(test.pValue(), row.number("p_value"), 1e-7);
     }
   }
 
@@ -183,20 +167,17 @@ class GarchTest {
   }
 
   @Test
-  void debtIsThatOfTable7() throws IOException {
-    List<NamedCsvRecord> rows =
-        reference("published").stream()
-            .filter(row -> row.getField("model").equals("lognormal_debt"))
-            .toList();
+  void debtIsThatOfTable7() {
+    List<Reference> rows = Reference.rows("published", "model", "lognormal_debt");
     assertThat(rows).hasSize(10);
-    for (NamedCsvRecord row : rows) {
+    for (Reference row : rows) {
       // debt, mu, sigma and z
       double[] in =
-          Arrays.stream(row.getField("inputs").replaceAll("[a-z]+=", "").split(";"))
+          Arrays.stream(row.text("inputs").replaceAll("[a-z]+=", "").split(";"))
               .mapToDouble(Double::parseDouble)
               .toArray();
       assertThat(new LognormalDebt(in[1], in[2]).quantile(in[0], 1, Normal.cdf(in[3])))
-          .isCloseTo(number(row, "printed"), within(number(row, "tolerance")));
+          .isCloseTo(row.number("printed"), within(row.number("tolerance")));
     }
   }
 }

@@ -7,21 +7,16 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Column;
-import org.obligor.engine.internal.column.SeriesColumn;
 import org.obligor.engine.internal.plan.Graph;
-import org.obligor.engine.internal.plan.ListOf;
-import org.obligor.engine.internal.plan.Literal;
 import org.obligor.engine.internal.plan.MethodCall;
 import org.obligor.engine.internal.plan.Named;
 import org.obligor.engine.internal.plan.Node;
-import org.obligor.engine.internal.plan.Origin;
 import org.obligor.engine.internal.plan.PdStep;
 import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.WeightedSum;
@@ -29,7 +24,6 @@ import org.obligor.engine.internal.run.FittedStep;
 import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.run.Run;
 import org.obligor.engine.internal.text.Numbers;
-import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.Kind;
 import org.obligor.workflow.internal.Scoring;
@@ -84,14 +78,11 @@ final class Sensitivity {
     }
   }
 
-  private record Shift(String words, Node value) {}
-
   private final Scoring scoring;
   private final Run run;
   private final Monitor monitor;
   private final List<Node> outputs;
-  private final List<Column> base;
-  private final List<String> grades;
+  private final Baseline baseline;
   private final Set<Node> scoringNodes;
   private final Set<Node> fittingNodes;
   private @Nullable Boolean refitReproduces;
@@ -102,8 +93,7 @@ final class Sensitivity {
     run = scoring.run();
     Plan plan = run.plan();
     outputs = Stream.<Node>concat(Stream.of(plan.pd()), Stream.ofNullable(plan.grades())).toList();
-    base = outputs.stream().map(run::column).toList();
-    grades = run.read(plan::gradeNames);
+    baseline = new Baseline(outputs.stream().map(run::column).toList(), run.read(plan::gradeNames));
     scoringNodes = Graph.upstream(outputs);
     fittingNodes = Graph.upstreamWithFitting(outputs);
   }
@@ -185,7 +175,7 @@ final class Sensitivity {
                   WeightedSum.Term term = sum.terms().get(i);
                   return new WeightedSum.Term(
                       term.value(),
-                      literal(i == shifted ? weight : (1 - weight) * share),
+                      Shifts.literal(i == shifted ? weight : (1 - weight) * share),
                       term.origin());
                 })
             .toList(),
@@ -265,31 +255,33 @@ final class Sensitivity {
       return List.of(target.untried("", "It enters neither the final PD nor the grade."));
     }
     monitor.working("Shifting " + name);
-    List<Trial> trials = shifts(value).stream().map(shift -> trial(target, value, shift)).toList();
+    List<Trial> trials =
+        new Shifts(run, fittingNodes)
+            .of(value).stream().map(shift -> trial(target, value, shift)).toList();
     return trials.isEmpty()
         ? List.of(target.untried("", "It has no neighbouring value to try."))
         : trials;
   }
 
-  private Trial trial(Target target, Node value, Shift shift) {
+  private Trial trial(Target target, Node value, Shifts.Shift shift) {
     Optional<String> refusal =
-        value instanceof Named parameter ? refusal(parameter, shift.value) : Optional.empty();
+        value instanceof Named parameter ? refusal(parameter, shift.value()) : Optional.empty();
     if (refusal.isPresent()) {
-      return target.untried(shift.words, refusal.get());
+      return target.untried(shift.words(), refusal.get());
     }
-    Map<Node, Node> change = Map.of(value, shift.value);
+    Map<Node, Node> change = Map.of(value, shift.value());
     if (scoringNodes.contains(value) && !isBuiltIn(value)) {
-      return tried(target, shift.words, run.whatIf(change, outputs), "");
+      return tried(target, shift.words(), run.whatIf(change, outputs), "");
     }
     return refitReproduces()
-        ? tried(target, shift.words, run.whatIfRefitted(change, outputs), "Fitted anew. ")
+        ? tried(target, shift.words(), run.whatIfRefitted(change, outputs), "Fitted anew. ")
         : target.untried(
-            shift.words, "It is built into the fit, which was not learned from these rows.");
+            shift.words(), "It is built into the fit, which was not learned from these rows.");
   }
 
   private Trial tried(Target target, String to, List<Column> shifted, String remark) {
-    Effect effect = effect(shifted);
-    return new Trial(target, to, effect, (remark + losses(effect, shifted)).strip());
+    Effect effect = baseline.effect(shifted);
+    return new Trial(target, to, effect, (remark + baseline.losses(effect, shifted)).strip());
   }
 
   // A step stores such an argument with its fit, and refuses or ignores any other value of it.
@@ -314,7 +306,8 @@ final class Sensitivity {
       refitReproduces =
           scoring.stored() == null
               || Arrays.equals(
-                  run.whatIfRefitted(Map.of(), outputs).get(0).numbers(), base.get(0).numbers());
+                  run.whatIfRefitted(Map.of(), outputs).get(0).numbers(),
+                  baseline.base().get(0).numbers());
     }
     return refitReproduces;
   }
@@ -325,126 +318,5 @@ final class Sensitivity {
     return scoring.model().compiled().errorsWith(overrides).stream()
         .findFirst()
         .map(error -> "The model refuses it. " + error.message());
-  }
-
-  private List<Shift> shifts(Node parameter) {
-    Column cell = run.single(parameter);
-    if (!cell.has(0)) {
-      return List.of();
-    }
-    if (cell instanceof SeriesColumn list) {
-      return cell.kind() != Kind.NUMBER || list.length(0) == 0
-          ? List.of()
-          : Stream.of(1 - RELATIVE_STEP, 1 + RELATIVE_STEP)
-              .map(
-                  factor ->
-                      new Shift(
-                          "each × " + Numbers.exact(factor),
-                          new ListOf(
-                              Arrays.stream(list.elements().numbers(), list.start(0), list.end(0))
-                                  .<Node>mapToObj(item -> literal(item * factor))
-                                  .toList(),
-                              Origin.NONE)))
-              .toList();
-    }
-    if (cell.kind() == Kind.FLAG) {
-      boolean other = cell.numbers()[0] == 0;
-      return List.of(new Shift(String.valueOf(other), new Literal(other, Origin.NONE)));
-    }
-    if (cell.kind() != Kind.NUMBER || !Double.isFinite(cell.numbers()[0])) {
-      return List.of();
-    }
-    double value = cell.numbers()[0];
-    double step = step(parameter, value);
-    return Stream.of(value - step, value + step)
-        .map(
-            other ->
-                new Shift(
-                    Show.isPercent(parameter) ? Numbers.percent(other) : Numbers.exact(other),
-                    literal(Numbers.atEdgePrecision(other))))
-        .toList();
-  }
-
-  private double step(Node parameter, double value) {
-    double size =
-        value != 0
-            ? Math.abs(value)
-            : run.plan().scenarios().stream()
-                .flatMap(scenario -> scenario.overrides().entrySet().stream())
-                .filter(set -> set.getKey().equals(parameter))
-                .map(Map.Entry::getValue)
-                .mapToDouble(other -> Math.abs(run.single(other).numbers()[0]))
-                .filter(Double::isFinite)
-                .max()
-                .orElse(0);
-    double step = size > 0 ? RELATIVE_STEP * size : STEP_FROM_ZERO;
-    boolean whole =
-        Graph.calls(fittingNodes).stream()
-            .flatMap(call -> call.arguments().entrySet().stream())
-            .anyMatch(
-                given ->
-                    given.getKey().is(Argument.Trait.WHOLE)
-                        && Graph.upstream(List.of(given.getValue())).contains(parameter));
-    return whole ? Math.max(1, Math.rint(step)) : step;
-  }
-
-  private static Literal literal(double value) {
-    return new Literal(value, Origin.NONE);
-  }
-
-  private Effect effect(List<Column> shifted) {
-    double[] before = base.get(0).numbers();
-    double[] after = shifted.get(0).numbers();
-    int compared = 0;
-    int better = 0;
-    int worse = 0;
-    double largest = 0;
-    for (int row = 0; row < before.length; row++) {
-      if (!Double.isNaN(before[row] + after[row])) {
-        compared++;
-        largest = Math.max(largest, Math.abs(after[row] - before[row]));
-        int move =
-            grades.isEmpty()
-                ? 0
-                : grades.indexOf(shifted.get(1).spell(row))
-                    - grades.indexOf(base.get(1).spell(row));
-        better += move < 0 ? 1 : 0;
-        worse += move > 0 ? 1 : 0;
-      }
-    }
-    return new Effect(
-        compared,
-        better,
-        worse,
-        Arrays.stream(after).filter(pd -> !Double.isNaN(pd)).average().orElse(Double.NaN),
-        largest,
-        scored(before) - compared,
-        scored(after) - compared);
-  }
-
-  private static int scored(double[] pds) {
-    return (int) Arrays.stream(pds).filter(pd -> !Double.isNaN(pd)).count();
-  }
-
-  private String losses(Effect effect, List<Column> shifted) {
-    String lost =
-        IntStream.range(0, run.size())
-            .filter(base.get(0)::has)
-            .mapToObj(shifted.get(0)::cause)
-            .filter(Objects::nonNull)
-            .findFirst()
-            .map(
-                cause ->
-                    "No PD for "
-                        + Words.count(effect.lost, "more row")
-                        + "; in the first, "
-                        + cause.message()
-                        + ".")
-            .orElse("");
-    return (lost
-            + (effect.gained > 0
-                ? " A PD for " + Words.count(effect.gained, "more row") + "."
-                : ""))
-        .strip();
   }
 }

@@ -4,7 +4,6 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.DoubleStream;
@@ -22,8 +21,7 @@ class AltmanZTest {
     "NON_MANUFACTURING, book_equity, z_double_prime, z_double_prime_zone",
     "EMERGING, book_equity, z_emerging, z_double_prime_zone"
   })
-  void matchesTheReference(AltmanZ variant, String equity, String score, String zone)
-      throws IOException {
+  void matchesTheReference(AltmanZ variant, String equity, String score, String zone) {
     ReferenceTable table = ReferenceTable.read("altman");
     double[] scores =
         table

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +30,7 @@ class KnnImputerTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"knn_37", "knn_300"})
-  void matchesTheReference(String file) throws IOException {
+  void matchesTheReference(String file) {
     ReferenceTable table = ReferenceTable.read(file);
     List<double[]> filled = filled(COLUMNS.stream().map(table::numbers).toList(), 5);
     for (int column = 0; column < COLUMNS.size(); column++) {

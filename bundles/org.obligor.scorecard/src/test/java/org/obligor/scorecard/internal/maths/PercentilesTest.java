@@ -4,7 +4,6 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -19,7 +18,7 @@ import org.obligor.engine.method.MethodException;
 class PercentilesTest {
   @ParameterizedTest
   @ValueSource(strings = {"single", "all_equal", "ties", "missing", "rounded"})
-  void matchesTheReference(String sample) throws IOException {
+  void matchesTheReference(String sample) {
     ReferenceTable table = ReferenceTable.read("percentile_rank").sample(sample);
     table.assertColumn("percentile", ranks(table.numbers("value")), 1e-11, 0);
   }

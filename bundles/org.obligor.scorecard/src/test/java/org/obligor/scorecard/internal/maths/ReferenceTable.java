@@ -4,32 +4,24 @@ import static java.lang.Double.NaN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.obligor.testing.internal.Reference;
 
 /** A file of the project's {@code reference} folder, read by column. */
-record ReferenceTable(List<NamedCsvRecord> rows) {
-  static ReferenceTable read(String name) throws IOException {
-    try (var reader =
-        CsvReader.builder()
-            .ofNamedCsvRecord(
-                Path.of(System.getProperty("obligor.root"), "reference", name + ".csv"))) {
-      return new ReferenceTable(reader.stream().toList());
-    }
+record ReferenceTable(List<Reference> rows) {
+  static ReferenceTable read(String name) {
+    return new ReferenceTable(Reference.rows(name));
   }
 
   ReferenceTable sample(String name) {
     return new ReferenceTable(
-        rows.stream().filter(row -> row.getField("sample").equals(name)).toList());
+        rows.stream().filter(row -> row.text("sample").equals(name)).toList());
   }
 
   List<String> texts(String column) {
     assertThat(rows).isNotEmpty();
-    return rows.stream().map(row -> row.getField(column)).toList();
+    return rows.stream().map(row -> row.text(column)).toList();
   }
 
   /** NaN for an empty cell. */
@@ -40,7 +32,7 @@ record ReferenceTable(List<NamedCsvRecord> rows) {
   }
 
   double number(String column, int row) {
-    return Double.parseDouble(rows.get(row).getField(column));
+    return rows.get(row).number(column);
   }
 
   /** The larger of the two tolerances applies, so giving both makes the mixed one. */

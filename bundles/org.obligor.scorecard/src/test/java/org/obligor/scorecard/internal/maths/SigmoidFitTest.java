@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -23,7 +22,7 @@ class SigmoidFitTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"nine_points", "noiseless", "steep", "noisy"})
-  void matchesTheReference(String sample) throws IOException {
+  void matchesTheReference(String sample) {
     ReferenceTable points = ReferenceTable.read("sigmoid_calibration_input").sample(sample);
     ReferenceTable expected = ReferenceTable.read("sigmoid_calibration").sample(sample);
     SigmoidFit fit =
@@ -41,7 +40,7 @@ class SigmoidFitTest {
 
   @ParameterizedTest
   @CsvSource({"0, 0.05", "1e9, 1", "0, 1e9", "0, 1e-9", "100, -1"})
-  void anyScaleOfScoreGivesTheSameCurve(double origin, double unit) throws IOException {
+  void anyScaleOfScoreGivesTheSameCurve(double origin, double unit) {
     ReferenceTable points = ReferenceTable.read("sigmoid_calibration_input").sample("noisy");
     ReferenceTable expected = ReferenceTable.read("sigmoid_calibration").sample("noisy");
     double[] scores = Arrays.stream(points.numbers("score")).map(s -> origin + unit * s).toArray();

@@ -3,12 +3,11 @@ package org.obligor.scorecard.internal.maths;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import java.io.IOException;
 import org.junit.jupiter.api.Test;
 
 class SigmoidTest {
   @Test
-  void matchesTheReference() throws IOException {
+  void matchesTheReference() {
     ReferenceTable table = ReferenceTable.read("sigmoid_mapping");
     double[] pds =
         table

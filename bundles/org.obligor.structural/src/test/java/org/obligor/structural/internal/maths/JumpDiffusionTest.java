@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -18,12 +17,13 @@ import org.obligor.structural.internal.maths.climate.Firm;
 import org.obligor.structural.internal.maths.climate.JumpDiffusion;
 import org.obligor.structural.internal.maths.climate.Jumps;
 import org.obligor.structural.internal.maths.climate.Sensitivities;
+import org.obligor.testing.internal.Reference;
 
 class JumpDiffusionTest {
   private static final Firm STYLISED = new Firm(100, 0.2, 80, 0.05, 1);
 
   @Test
-  void matchesTheReferenceWithBothWeightings() throws IOException {
+  void matchesTheReferenceWithBothWeightings() {
     List<Reference> rows = Reference.rows("jump_diffusion");
     assertThat(rows).isNotEmpty();
     for (Reference row : rows) {
@@ -60,7 +60,7 @@ class JumpDiffusionTest {
   }
 
   @Test
-  void reproducesTables31And55OfTheThesis() throws IOException {
+  void reproducesTables31And55OfTheThesis() {
     List<Reference> rows =
         Reference.rows("published").stream()
             .filter(row -> row.text("source").startsWith("Maneschijn"))

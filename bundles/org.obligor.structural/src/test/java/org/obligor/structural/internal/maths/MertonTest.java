@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -17,10 +16,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.obligor.engine.maths.Normal;
+import org.obligor.testing.internal.Reference;
 
 class MertonTest {
   @Test
-  void matchesTheReferenceFromTypicalFirmsToTheFarTail() throws IOException {
+  void matchesTheReferenceFromTypicalFirmsToTheFarTail() {
     List<Reference> rows = Reference.rows("merton_two_equation");
     assertThat(rows).hasSize(710);
     for (Reference row : rows) {
@@ -43,7 +43,7 @@ class MertonTest {
   }
 
   @Test
-  void reproducesPublishedFigures() throws IOException {
+  void reproducesPublishedFigures() {
     List<Reference> rows =
         Reference.rows("published").stream()
             .filter(row -> row.text("model").equals("merton_two_equation"))

@@ -3,7 +3,6 @@ package org.obligor.structural.internal.maths;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -17,19 +16,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.obligor.engine.maths.Normal;
+import org.obligor.testing.internal.Reference;
 
 class PriceSeriesTest {
   private static final IterativeMerton PLAIN =
       new IterativeMerton(Volatility.Returns.LOG, Volatility.Divisor.N_MINUS_ONE);
 
-  private static double[] series(String firm, String column) throws IOException {
+  private static double[] series(String firm, String column) {
     return Reference.rows("merton_series_input").stream()
         .filter(day -> day.text("firm").equals(firm))
         .mapToDouble(day -> day.number(column))
         .toArray();
   }
 
-  private static EquityHistory history(Reference row) throws IOException {
+  private static EquityHistory history(Reference row) {
     String firm = row.text("firm");
     return new EquityHistory(
         series(firm, "equity"),
@@ -82,8 +82,7 @@ class PriceSeriesTest {
             row.number(column), within(tolerance * Math.max(1, Math.abs(row.number(column)))));
   }
 
-  private static void agrees(Assets assets, double drift, Reference row, double tolerance)
-      throws IOException {
+  private static void agrees(Assets assets, double drift, Reference row, double tolerance) {
     relative(assets.value(), row, "asset_value", tolerance);
     relative(assets.volatility(), row, "asset_vol", tolerance);
     mixed(drift, row, "drift", tolerance);
@@ -103,7 +102,7 @@ class PriceSeriesTest {
   }
 
   @Test
-  void theIterationMatchesTheReference() throws IOException {
+  void theIterationMatchesTheReference() {
     List<Reference> rows = Reference.rows("merton_iterative");
     assertThat(rows).hasSize(24);
     for (Reference row : rows) {
@@ -117,7 +116,7 @@ class PriceSeriesTest {
   }
 
   @Test
-  void maximumLikelihoodMatchesTheReference() throws IOException {
+  void maximumLikelihoodMatchesTheReference() {
     List<Reference> rows = Reference.rows("merton_duan");
     assertThat(rows).hasSize(6);
     for (Reference row : rows) {
@@ -128,7 +127,7 @@ class PriceSeriesTest {
   }
 
   @Test
-  void theNaiveDistanceMatchesTheReference() throws IOException {
+  void theNaiveDistanceMatchesTheReference() {
     assertThat(Reference.rows("merton_naive"))
         .hasSize(60)
         .allSatisfy(
@@ -146,7 +145,7 @@ class PriceSeriesTest {
   }
 
   @Test
-  void firstPassageMatchesTheReference() throws IOException {
+  void firstPassageMatchesTheReference() {
     assertThat(Reference.rows("black_cox"))
         .hasSize(148)
         .allSatisfy(
@@ -172,7 +171,7 @@ class PriceSeriesTest {
 
   @ParameterizedTest
   @ValueSource(doubles = {1.1, 1.25, 1.5, 2})
-  void aJumpUpDoesNotRaiseThePdOnceOutliersAreRemoved(double factor) throws IOException {
+  void aJumpUpDoesNotRaiseThePdOnceOutliersAreRemoved(double factor) {
     double[] equity = series("typical", "equity");
     double[] debt = new double[equity.length];
     Arrays.fill(debt, series("typical", "default_point")[0]);

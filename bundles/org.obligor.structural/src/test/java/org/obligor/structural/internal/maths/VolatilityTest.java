@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.obligor.testing.internal.Reference;
 
 class VolatilityTest {
   @Test
-  void matchesTheReferenceInEveryConvention() throws IOException {
+  void matchesTheReferenceInEveryConvention() {
     List<Reference> days = Reference.rows("merton_series_input");
     assertThat(Reference.rows("merton_iterative"))
         .hasSize(24)

@@ -3,6 +3,7 @@ package org.obligor.validation.internal.maths;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.obligor.testing.internal.Reference;
 
 class BacktestTest {
   @Test

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.obligor.engine.method.Exhibit.Point;
 import org.obligor.engine.method.MethodException;
+import org.obligor.testing.internal.Reference;
 
 class DiscriminationTest {
   private static final boolean[] FIRST_TWO = {true, true, false, false};
@@ -114,6 +115,7 @@ class DiscriminationTest {
   }
 
   private static Discrimination power(Reference row, String model) {
-    return Discrimination.of(row.input("validation_input", model), row.defaulted());
+    return Discrimination.of(
+        row.input("validation_input", model), row.flags("validation_input", "default"));
   }
 }

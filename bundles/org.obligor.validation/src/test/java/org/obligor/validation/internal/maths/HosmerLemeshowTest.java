@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.obligor.testing.internal.Reference;
 
 class HosmerLemeshowTest {
   @Test
@@ -14,7 +15,7 @@ class HosmerLemeshowTest {
     for (Reference row : Reference.rows("hosmer_lemeshow")) {
       double[] pds = row.input("validation_input", "pd_a");
       double[] groups = row.input("validation_input", "group");
-      boolean[] defaulted = row.defaulted();
+      boolean[] defaulted = row.flags("validation_input", "default");
       List<Backtest> tests = new ArrayList<>();
       for (double group : Arrays.stream(groups).distinct().toArray()) {
         int[] members = IntStream.range(0, pds.length).filter(i -> groups[i] == group).toArray();

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.obligor.engine.method.MethodException;
+import org.obligor.testing.internal.Reference;
 
 class VarianceInflationTest {
   private static final List<String> TERMS = List.of("x1", "x2", "x3", "x4", "x5");
