@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.column.Quantiles;
 
 /**
  * The PDs at one value of a sweep.
@@ -51,9 +52,9 @@ record SweepPoint(double value, int failed, @Nullable Cause cause, Map<Figure, D
                 Figure.MINIMUM,
                 sorted[0],
                 Figure.MEDIAN,
-                quantile(sorted, 0.5),
+                Quantiles.of(sorted, 0.5),
                 Figure.HIGH,
-                quantile(sorted, 0.95),
+                Quantiles.of(sorted, 0.95),
                 Figure.MAXIMUM,
                 sorted[sorted.length - 1]));
   }
@@ -61,11 +62,5 @@ record SweepPoint(double value, int failed, @Nullable Cause cause, Map<Figure, D
   /** NaN if no row has a PD. */
   double get(Figure figure) {
     return figures.getOrDefault(figure, Double.NaN);
-  }
-
-  private static double quantile(double[] sorted, double level) {
-    double place = level * (sorted.length - 1);
-    int below = (int) place;
-    return sorted[below] + (place - below) * (sorted[(int) Math.ceil(place)] - sorted[below]);
   }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.column.Quantiles;
 import org.obligor.engine.internal.column.SeriesColumn;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.internal.text.Words;
@@ -40,21 +41,13 @@ final class Distribution {
     Arrays.sort(sorted);
     return "| Min | 25% | Median | 75% | Max |\n|---|---|---|---|---|\n"
         + IntStream.rangeClosed(0, 4)
-            .mapToDouble(quarter -> quantile(sorted, quarter / 4.0))
+            .mapToDouble(quarter -> Quantiles.of(sorted, quarter / 4.0))
             .mapToObj(
                 value ->
                     values.kind() == Kind.DATE
                         ? LocalDate.ofEpochDay((long) value).toString()
                         : isProbability ? Numbers.percent(value) : Numbers.rounded(value, 4))
             .collect(Collectors.joining(" | ", "| ", " |"));
-  }
-
-  // Interpolates as spreadsheets do, except towards infinity.
-  private static double quantile(double[] sorted, double share) {
-    double position = share * (sorted.length - 1);
-    double below = sorted[(int) Math.floor(position)];
-    double gap = sorted[(int) Math.ceil(position)] - below;
-    return Double.isFinite(gap) ? below + gap * (position % 1) : sorted[(int) Math.round(position)];
   }
 
   private static String categories(Column values) {

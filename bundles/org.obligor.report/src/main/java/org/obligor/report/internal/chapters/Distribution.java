@@ -6,6 +6,7 @@ import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.obligor.engine.internal.column.Column;
+import org.obligor.engine.internal.column.Quantiles;
 import org.obligor.engine.internal.text.Numbers;
 import org.obligor.engine.internal.text.Words;
 import org.obligor.engine.method.Exhibit;
@@ -34,15 +35,10 @@ final class Distribution {
     return grid.number("Lowest", "5%", "25%", "Median", "75%", "95%", "Highest");
   }
 
-  /** Each is the lowest value that at least its share of the values do not exceed. */
   Stream<String> quantiles(DoubleFunction<String> spelling) {
     return sorted.length == 0
         ? Stream.empty()
-        : Arrays.stream(SHARES)
-            .mapToObj(
-                share ->
-                    spelling.apply(
-                        sorted[Math.max(0, (int) Math.ceil(share * sorted.length - 1e-9) - 1)]));
+        : Arrays.stream(SHARES).mapToObj(share -> spelling.apply(Quantiles.of(sorted, share)));
   }
 
   /** As a table and a histogram. */
