@@ -20,6 +20,7 @@ import org.junit.jupiter.api.condition.EnabledIf;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.text.Sha256;
 import org.obligor.tables.internal.Cell;
+import org.obligor.tables.internal.PluginJars;
 import org.obligor.tables.internal.database.Database;
 import org.obligor.tables.internal.database.Query;
 
@@ -33,6 +34,8 @@ class DatabaseTest extends InProject {
 
   @BeforeAll
   static void start() throws IOException {
+    // A command in this process may have named a plug-in whose folder is gone.
+    PluginJars.use(List.of());
     server = Postgres.start();
   }
 
