@@ -3,11 +3,8 @@ package org.obligor.cli.internal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.obligor.engine.internal.text.Words;
 import org.obligor.workflow.internal.Request;
 import org.obligor.workflow.internal.UsageException;
 import picocli.CommandLine.Model.CommandSpec;
@@ -82,29 +79,12 @@ final class DataOptions {
       throw new UsageException("--threads must be from 1 to 4096.");
     }
     return new Request(
-        pairs("--data", data),
-        pairs("--set", parameters),
+        Request.pairs("--data", data),
+        Request.pairs("--set", parameters),
         asOf,
         fitFile,
         learning,
         threads,
         ((Main) command.root().userObject()).monitor());
-  }
-
-  private static Map<String, String> pairs(String option, List<String> given) {
-    Map<String, String> pairs = new LinkedHashMap<>();
-    for (String pair : given) {
-      int sign = pair.indexOf('=');
-      if (sign < 1) {
-        throw new UsageException(
-            "%s takes NAME=%s, not %s."
-                .formatted(option, option.equals("--set") ? "VALUE" : "FILE", Words.quoted(pair)));
-      }
-      if (pairs.put(pair.substring(0, sign).strip(), pair.substring(sign + 1)) != null) {
-        throw new UsageException(
-            option + " gives " + Words.quoted(pair.substring(0, sign)) + " twice.");
-      }
-    }
-    return pairs;
   }
 }

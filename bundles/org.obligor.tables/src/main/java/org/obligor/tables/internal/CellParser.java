@@ -1,5 +1,6 @@
 package org.obligor.tables.internal;
 
+import java.io.Serializable;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -96,6 +97,24 @@ public final class CellParser {
   /** Takes over what a parser of later rows has seen. */
   void addAll(CellParser later) {
     evidence.addAll(later.evidence);
+    remarks.addAll(later.remarks);
+    later.currencies.forEach(this::noteCurrency);
+  }
+
+  /** What a parser has seen, in a form that can be sent to another machine. */
+  record Seen(List<Evidence.Sighting> cells, Set<Remark> remarks, List<String> currencies)
+      implements Serializable {}
+
+  Seen seen() {
+    return new Seen(evidence.sightings(), remarks, currencies());
+  }
+
+  /** The same for later rows whose lines were counted after so many others. */
+  void addAll(Seen later, int linesBefore) {
+    for (Evidence.Sighting cells : later.cells) {
+      evidence.add(cells.sort(), cells.cell(), linesBefore + cells.line());
+      evidence.addMore(cells.sort(), cells.count() - 1);
+    }
     remarks.addAll(later.remarks);
     later.currencies.forEach(this::noteCurrency);
   }

@@ -8,6 +8,7 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.CharacterCodingException;
@@ -34,7 +35,13 @@ public final class CsvFile implements RecordSource {
   private static final Pattern SEPARATOR_LINE =
       Pattern.compile("\"?sep=([^\"\\r\\n])\"?[,;\\t ]*\\R", Pattern.CASE_INSENSITIVE);
 
+  /** Gives a file's bytes from their start, as often as it is asked. */
+  public interface Opener {
+    InputStream open() throws IOException;
+  }
+
   private final Path file;
+  private final Opener opener;
   private int line;
 
   // What one reading finds out spares the next a false start.
@@ -47,7 +54,17 @@ public final class CsvFile implements RecordSource {
 
   /** With blocks of size 0, all rows are read one by one. */
   CsvFile(Path file, int blockSize) {
+    this(file, () -> Files.newInputStream(file), blockSize);
+  }
+
+  /** Bytes from elsewhere. The path only names them. */
+  public CsvFile(Path file, Opener opener) {
+    this(file, opener, 0);
+  }
+
+  private CsvFile(Path file, Opener opener, int blockSize) {
     this.file = file;
+    this.opener = opener;
     this.blockSize = blockSize;
   }
 
@@ -91,7 +108,7 @@ public final class CsvFile implements RecordSource {
 
   private String attempt(RecordSink sink) throws IOException {
     line = 0;
-    try (TextFile text = new TextFile(file, unmarked)) {
+    try (TextFile text = new TextFile(file, opener.open(), unmarked)) {
       BufferedReader reader = text.reader();
       String start = peek(reader);
       if (start.indexOf(0) >= 0) {

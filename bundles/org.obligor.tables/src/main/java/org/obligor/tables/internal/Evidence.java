@@ -1,5 +1,8 @@
 package org.obligor.tables.internal;
 
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.Notation;
@@ -25,6 +28,9 @@ final class Evidence {
 
   /** The first cell of its sort. */
   record Witness(String cell, int line) {}
+
+  /** All cells of one sort, in a form that can be sent to another machine. */
+  record Sighting(int sort, int count, String cell, int line) implements Serializable {}
 
   private final int notations;
   private final long[] counts = new long[SORTS];
@@ -80,6 +86,17 @@ final class Evidence {
       witnesses[sort] = counts[sort] == 0 ? later.witnesses[sort] : witnesses[sort];
       counts[sort] += later.counts[sort];
     }
+  }
+
+  List<Sighting> sightings() {
+    List<Sighting> seen = new ArrayList<>();
+    for (int sort = 0; sort < SORTS; sort++) {
+      Witness first = witnesses[sort];
+      if (first != null) {
+        seen.add(new Sighting(sort, (int) counts[sort], first.cell, first.line));
+      }
+    }
+    return seen;
   }
 
   int notations() {

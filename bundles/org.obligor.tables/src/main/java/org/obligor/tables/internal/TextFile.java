@@ -32,7 +32,11 @@ final class TextFile implements AutoCloseable {
 
   /** A byte-order mark, or the zeros of UTF-16, overrule the charset. */
   TextFile(Path file, Charset unmarked) throws IOException {
-    stored = new Counted(new DigestInputStream(Files.newInputStream(file), digest));
+    this(file, Files.newInputStream(file), unmarked);
+  }
+
+  TextFile(Path file, InputStream content, Charset unmarked) throws IOException {
+    stored = new Counted(new DigestInputStream(content, digest));
     try {
       InputStream raw = new BufferedInputStream(stored, BUFFER);
       packed = start(raw).startsWith("1f8b");

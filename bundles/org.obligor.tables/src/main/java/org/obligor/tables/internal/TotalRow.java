@@ -48,6 +48,18 @@ final class TotalRow {
     count += rows.size();
   }
 
+  /** Of each column of numbers, over the rows taken. Ends the use of this object. */
+  double[] sums() {
+    addUpLast();
+    return sums;
+  }
+
+  /** Takes rows that were added up elsewhere. */
+  void add(double[] theirSums, long rows) {
+    Arrays.setAll(sums, i -> sums[i] + theirSums[i]);
+    count += rows;
+  }
+
   private void addUpLast() {
     for (int i = 0; last != null && i < sums.length; i++) {
       double sum = sums[i];

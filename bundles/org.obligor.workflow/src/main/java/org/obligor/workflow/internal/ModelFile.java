@@ -48,7 +48,8 @@ public record ModelFile(Path file, String sha256, CompiledModel compiled) {
     return decode(file, bytes(file));
   }
 
-  private static byte[] bytes(Path file) {
+  /** As {@link #of} takes them. */
+  public static byte[] bytes(Path file) {
     if (DATA_FILE.matcher(file.toString()).find()) {
       throw new DataException(
           file.toString(),

@@ -111,7 +111,7 @@ final class Preparation {
     return new Settings(overrides, request.asOf(), request.threads(), monitor);
   }
 
-  private static Stream<String> otherSettings(FitFile stored, Run run) {
+  static Stream<String> otherSettings(FitFile stored, Run run) {
     Set<Node> feeding =
         Graph.upstreamWithFitting(
             run.plan().fittedSteps().keySet().stream()
@@ -156,7 +156,7 @@ final class Preparation {
     }
   }
 
-  private static void checkPaths(Plan plan, Map<String, String> paths) {
+  static void checkPaths(Plan plan, Map<String, String> paths) {
     paths.forEach(
         (name, path) -> {
           Schema schema = schema(plan, name);

@@ -4,12 +4,15 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.Schema;
 import org.obligor.engine.internal.run.Monitor;
 import org.obligor.tables.internal.RowsInMemory;
+import org.obligor.engine.internal.text.Words;
 import org.obligor.tables.internal.Source;
 
 /**
@@ -47,6 +50,24 @@ public record Request(
   public static Request asWritten(boolean refit, Monitor monitor) {
     return new Request(
         Map.of(), Map.of(), null, null, refit, Runtime.getRuntime().availableProcessors(), monitor);
+  }
+
+  /** Reads the NAME=VALUE words of an option on a command line. */
+  public static Map<String, String> pairs(String option, List<String> given) {
+    Map<String, String> pairs = new LinkedHashMap<>();
+    for (String pair : given) {
+      int sign = pair.indexOf('=');
+      if (sign < 1) {
+        throw new UsageException(
+            "%s takes NAME=%s, not %s."
+                .formatted(option, option.equals("--set") ? "VALUE" : "FILE", Words.quoted(pair)));
+      }
+      if (pairs.put(pair.substring(0, sign).strip(), pair.substring(sign + 1)) != null) {
+        throw new UsageException(
+            option + " gives " + Words.quoted(pair.substring(0, sign)) + " twice.");
+      }
+    }
+    return pairs;
   }
 
   /** Empty if the steps are to learn from the data at hand. */

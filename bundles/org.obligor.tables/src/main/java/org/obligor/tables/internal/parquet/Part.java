@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -35,7 +34,7 @@ final class Part {
     }
   }
 
-  private final FileChannel channel;
+  private final StoredBytes stored;
   private final List<Top> columns = new ArrayList<>();
   private final Iterator<RowGroup> groups;
   private final Meanings meanings;
@@ -43,9 +42,10 @@ final class Part {
   private final Cell[] unread;
   private long leftInGroup;
 
-  Part(FileChannel channel, Moments moments) throws IOException {
-    this.channel = channel;
-    ByteBuffer tail = Bytes.wrap(read(channel.size() - TAIL, TAIL));
+  /** Reads one of so many shares of the row groups, counted from 0. */
+  Part(StoredBytes stored, int share, int shares, Moments moments) throws IOException {
+    this.stored = stored;
+    ByteBuffer tail = Bytes.wrap(read(stored.size() - TAIL, TAIL));
     int length = tail.getInt();
     String magic = new String(Bytes.copy(tail, 4), UTF_8);
     if (magic.equals("PARE")) {
@@ -55,13 +55,18 @@ final class Part {
     FileMetaData footer =
         Bytes.structure(
             new FileMetaData(),
-            new ByteArrayInputStream(read(channel.size() - TAIL - length, length)),
+            new ByteArrayInputStream(read(stored.size() - TAIL - length, length)),
             length);
     Unreadable.requireIntact(
         footer.getRow_groups().stream().mapToLong(RowGroup::getNum_rows).sum()
             == footer.getNum_rows());
     findColumns(footer.getSchema());
-    groups = footer.getRow_groups().iterator();
+    long count = footer.getRow_groups().size();
+    groups =
+        footer
+            .getRow_groups()
+            .subList((int) (count * share / shares), (int) (count * (share + 1) / shares))
+            .iterator();
     meanings = new Meanings(new PandasHints(footer), moments);
     chunks = new Chunk[columns.size()];
     unread = new Cell[columns.size()];
@@ -147,16 +152,14 @@ final class Part {
   }
 
   private byte[] read(long start, long length) throws IOException {
-    Unreadable.requireIntact(start >= 0 && length >= 0 && length <= channel.size() - start);
+    Unreadable.requireIntact(start >= 0 && length >= 0 && length <= stored.size() - start);
     if (length > LARGEST_READ) {
       throw new Unreadable(
           "A column of one row group takes more than 2 GB. Write the file with smaller row"
               + " groups.");
     }
     byte[] bytes = new byte[(int) length];
-    for (ByteBuffer into = ByteBuffer.wrap(bytes); into.hasRemaining(); ) {
-      Unreadable.requireIntact(channel.read(into, start + into.position()) >= 0);
-    }
+    stored.fill(bytes, start);
     return bytes;
   }
 }
