@@ -341,6 +341,17 @@ Import-Package: !org.jspecify.*,*
         </plugins>
       </build>
     </profile>
+    <!-- The jar for spark-submit. Without -Dspark nothing of Spark is loaded. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property><name>spark</name></property>
+      </activation>
+      <modules>
+        <module>releng/spark</module>
+        <module>bundles/org.obligor.spark</module>
+      </modules>
+    </profile>
     <!-- The modelling IDE. With -Dheadless nothing of Tycho is loaded. -->
     <profile>
       <id>ide</id>

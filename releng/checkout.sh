@@ -4,7 +4,8 @@
 # Of contents and names, not times, so that switching branches or deleting a file counts.
 fingerprint() (
   cd "$root"
-  find "$@" \( -name target -o -path 'examples/*/out' -o -path '*/src/test' -o -name org.obligor.ui.tests \) -prune \
+  find "$@" \( -name target -o -path 'examples/*/out' -o -path '*/src/test' -o -name org.obligor.ui.tests \
+    -o -name org.obligor.spark \) -prune \
     -o -type f -exec cksum {} + | LC_ALL=C sort | cksum | tr ' ' -
 )
 

@@ -11,8 +11,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.data.Schema;
 import org.obligor.engine.internal.run.Monitor;
-import org.obligor.tables.internal.RowsInMemory;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.tables.internal.RowsInMemory;
 import org.obligor.tables.internal.Source;
 
 /**
