@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.obligor.engine.internal.run.Monitor;
@@ -58,6 +61,36 @@ class PromisesTest {
                 fact.matches(".*(\\.internal\\.|\\b(org\\.(?!obligor\\.(api|engine))|com\\.)).*"))
         .isEmpty();
     Baseline.check("java", facts);
+  }
+
+  // From the sources, as only -Dspark builds that module, and this must hold in every build.
+  @Test
+  void theSparkApiAndOptions() throws IOException {
+    Path sources =
+        Project.ROOT.resolve("bundles/org.obligor.spark/src/main/java/org/obligor/spark");
+    List<String> facts = new ArrayList<>();
+    try (Stream<Path> files = Files.walk(sources)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String text = Files.readString(file);
+        matches("names = \"(--[\\w-]+)\"", text)
+            .forEach(option -> facts.add("spark-submit: " + option));
+        if (sources.equals(file.getParent())) {
+          matches("(?m)^ *public ([^{;=]+) [{=]", text)
+              .map(
+                  signature ->
+                      signature
+                          .replaceAll("\\s+", " ")
+                          .replace("( ", "(")
+                          .replaceAll(" [a-z]\\w*(?=[,)])", ""))
+              .forEach(signature -> facts.add(file.getFileName() + ": " + signature));
+        }
+      }
+    }
+    Baseline.check("spark", facts);
+  }
+
+  private static Stream<String> matches(String pattern, String text) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1));
   }
 
   @Test
