@@ -205,6 +205,18 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.7.0</version>
+          <executions>
+            <!-- The jars that a module needs to run, from which releng/package makes the third-party notices. -->
+            <execution>
+              <id>libraries</id>
+              <phase>package</phase>
+              <goals><goal>build-classpath</goal></goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputFile>${project.build.directory}/libraries.txt</outputFile>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>

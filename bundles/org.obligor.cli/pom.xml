@@ -132,20 +132,8 @@
           <forkCount>2</forkCount>
         </configuration>
       </plugin>
-      <!-- What is in obligor.jar, for the third-party notices. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <execution>
-            <id>libraries</id>
-            <phase>package</phase>
-            <goals><goal>build-classpath</goal></goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputFile>${project.build.directory}/libraries.txt</outputFile>
-            </configuration>
-          </execution>
-        </executions>
       </plugin>
       <!-- One jar for the launcher. Checking the signatures of Eclipse's jars would add half a second to each start. -->
       <plugin>

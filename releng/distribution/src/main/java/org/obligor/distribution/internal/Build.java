@@ -3,12 +3,14 @@ package org.obligor.distribution.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Properties;
 import org.obligor.workflow.internal.Tool;
@@ -46,7 +48,17 @@ record Build(Path root, Instant time, Path repository) {
     return output;
   }
 
-  Notices notices(List<Path> jars) throws IOException {
-    return new Notices(repository, root.resolve("releng/distribution/licenses"), jars);
+  /** Obligor's licence, and the notices of what is in these jars. */
+  Archive legalFiles(List<Path> jars) throws IOException {
+    Archive files =
+        new Notices(repository, root.resolve("releng/distribution/licenses"), jars).files();
+    files.put("LICENSE", root.resolve("LICENSE"));
+    return files;
+  }
+
+  /** The jars that the module with this target folder needs to run. */
+  List<Path> libraries(String target) throws IOException {
+    String classPath = Files.readString(output(target + "libraries.txt")).strip();
+    return Arrays.stream(classPath.split(File.pathSeparator, -1)).map(Path::of).toList();
   }
 }

@@ -1,10 +1,8 @@
 package org.obligor.distribution.internal;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -26,15 +24,8 @@ final class CommandLineFiles {
       files.putAll(
           folder + "/", Archive.of(build.root().resolve(folder)).without("(.*/)?(out|target)/.*"));
     }
-    for (String file : List.of("README.md", "LICENSE")) {
-      files.put(file, build.root().resolve(file));
-    }
-    String libraries = Files.readString(build.output(TARGET + "libraries.txt")).strip();
-    files.putAll(
-        "",
-        build
-            .notices(Arrays.stream(libraries.split(File.pathSeparator, -1)).map(Path::of).toList())
-            .files());
+    files.put("README.md", build.root().resolve("README.md"));
+    files.putAll("", build.legalFiles(build.libraries(TARGET)));
     return files;
   }
 

@@ -16,9 +16,9 @@ final class Notices {
       "(?i)(?!.*\\.class$)(.*(licen[cs]e|notice|copying).*|about[^/]*\\.html|about_files/.*)";
   private static final String HEADING =
       """
-      Obligor is under the Eclipse Public License 2.0, which is in LICENSE. It includes the libraries below, with their
-      code unchanged. Where a library offers a choice of licences, the one named is the one taken. The source code of
-      each is its "sources" jar in Maven Central, under the coordinates given.
+      Obligor is under the Eclipse Public License 2.0, which is in LICENSE. It includes the libraries below, unchanged
+      but for some packages renamed in the jar for Spark. Where a library offers a choice of licences, the one named is
+      the one taken. The source code of each is its "sources" jar in Maven Central, under the coordinates given.
 
       The folder licenses holds the texts of the common licences, and under each library's name its own licence and
       notices, with those of the code and fonts that it includes in turn. What Obligor's own jars include, such as the

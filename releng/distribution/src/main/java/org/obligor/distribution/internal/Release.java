@@ -61,9 +61,10 @@ final class Release {
   }
 
   private void addSpark() throws IOException {
-    files.put(
-        "obligor-spark-" + Tool.VERSION + ".jar",
-        build.output("bundles/org.obligor.spark/target/obligor-spark.jar"));
+    String target = "bundles/org.obligor.spark/target/";
+    String name = "obligor-spark-" + Tool.VERSION;
+    files.put(name + ".jar", build.output(target + "obligor-spark.jar"));
+    files.put(name + "-licenses.zip", build.legalFiles(build.libraries(target)).zip(build.time()));
   }
 
   /** Replaces the release before, so that the checksums cover all that is there. */

@@ -29,18 +29,13 @@ final class UpdateSite {
 
   /** The licence, and the notices of all bundles. */
   Archive legalFiles() throws IOException {
-    Archive files =
-        build
-            .notices(
-                ARTIFACT
-                    .matcher(index)
-                    .results()
-                    .filter(artifact -> artifact.group(1).equals("osgi.bundle"))
-                    .map(this::origin)
-                    .toList())
-            .files();
-    files.put("LICENSE", build.root().resolve("LICENSE"));
-    return files;
+    return build.legalFiles(
+        ARTIFACT
+            .matcher(index)
+            .results()
+            .filter(artifact -> artifact.group(1).equals("osgi.bundle"))
+            .map(this::origin)
+            .toList());
   }
 
   /**
