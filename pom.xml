@@ -241,6 +241,14 @@
           <groupId>org.codehaus.mojo</groupId>
           <artifactId>exec-maven-plugin</artifactId>
           <version>3.5.0</version>
+          <dependencies>
+            <!-- Xtext's generator would get the plug-in's older ASM, which cannot read the classes of Java 25. -->
+            <dependency>
+              <groupId>org.ow2.asm</groupId>
+              <artifactId>asm</artifactId>
+              <version>9.9.1</version>
+            </dependency>
+          </dependencies>
         </plugin>
         <!-- Makes a plain Maven module an OSGi bundle. A bnd.bnd beside a module's POM replaces these instructions. -->
         <plugin>
