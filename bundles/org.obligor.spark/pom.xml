@@ -25,6 +25,13 @@
         <version>2.0.17</version>
         <scope>provided</scope>
       </dependency>
+      <!-- Spark's Parquet brings it, and its licence keeps it out of a release. -->
+      <dependency>
+        <groupId>javax.annotation</groupId>
+        <artifactId>javax.annotation-api</artifactId>
+        <version>1.3.2</version>
+        <scope>provided</scope>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
