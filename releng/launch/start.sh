@@ -2,7 +2,7 @@
 
 # train JAR EXAMPLES FILE: writes the classes that a typical command loads to the file.
 train() {
-  "$java" $options -XX:ArchiveClassesAtExit="$3" -jar "$1" explain "$2/utilities/model.pdm" --refit "Listed 01"
+  "$java" $options -XX:ArchiveClassesAtExit="$3" -jar "$1" run "$2/utilities/model.pdm" --refit --out "$3.out"
 }
 
 # start JAR EXAMPLES CACHE ARGUMENTS...: no other jar's contents may share the cache folder, which may be '' or read-only.
@@ -12,7 +12,8 @@ start() {
 
   options="$quiet_java -XX:+UseParallelGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=70 -Xlog:disable"
   # A small space for new objects is used again and again, where a large one must first be paged in.
-  options="$options -Xmn192m"
+  # What outlives one collection is mostly data, and is not worth copying again.
+  options="$options -Xmn192m -XX:MaxTenuringThreshold=0"
   # Left alone, the optimising compiler takes a third of a run of some seconds. So it gets only the hottest code, and
   # inlines and unrolls less of that; meanwhile the rest runs without counting branches.
   options="$options -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000"
@@ -32,6 +33,7 @@ start() {
     # Only a whole archive gets the name. An empty one records that trying again is no use.
     {
       train "$jar" "$examples" "$classes.$$" || rm -f "$classes.$$"
+      rm -rf "$classes.$$.out"
       touch "$classes.$$"
       mv -f "$classes.$$" "$classes"
     } >/dev/null 2>&1 </dev/null || true

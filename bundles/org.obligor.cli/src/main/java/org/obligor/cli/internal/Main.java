@@ -12,11 +12,13 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.obligor.engine.internal.data.DataException;
 import org.obligor.engine.internal.run.Monitor;
 import org.obligor.engine.internal.text.Spelling;
 import org.obligor.engine.internal.text.Words;
+import org.obligor.language.internal.syntax.ParsedModel;
 import org.obligor.workflow.internal.ModelException;
 import org.obligor.workflow.internal.ModelFile;
 import org.obligor.workflow.internal.Tool;
@@ -106,7 +108,7 @@ public final class Main {
 
   static int run(PrintWriter out, PrintWriter err, Monitor monitor, String... arguments) {
     try {
-      return new CommandLine(new Main(monitor))
+      return commands(monitor, arguments)
           .setOut(out)
           .setErr(err)
           .setCaseInsensitiveEnumValuesAllowed(true)
@@ -127,6 +129,18 @@ public final class Main {
       err.flush();
       out.flush();
     }
+  }
+
+  // The parser and picocli each take a quarter of a second to set up, so they do it side by side.
+  private static CommandLine commands(Monitor monitor, String[] arguments) {
+    CompletableFuture<?> parser =
+        arguments.length < 2
+            ? CompletableFuture.completedFuture(null)
+            : CompletableFuture.runAsync(
+                () -> ParsedModel.parse("language 1 model M version \"\""));
+    CommandLine commands = new CommandLine(new Main(monitor));
+    parser.join();
+    return commands;
   }
 
   private static LocalDate date(String text) {

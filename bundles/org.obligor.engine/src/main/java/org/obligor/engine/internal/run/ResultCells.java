@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.column.Column;
@@ -64,9 +63,15 @@ final class ResultCells {
   void set(int row, double[] values, @Nullable List<LocalDate> dates) {
     expect(Kind.NUMBER, true);
     if (dates != null) {
-      double[] epochDays = dates.stream().mapToDouble(date -> (double) date.toEpochDay()).toArray();
-      if (epochDays.length != values.length
-          || IntStream.range(1, values.length).anyMatch(i -> epochDays[i] < epochDays[i - 1])) {
+      double[] epochDays = new double[dates.size()];
+      boolean ascending = true;
+      int i = 0;
+      for (LocalDate date : dates) {
+        epochDays[i] = (double) date.toEpochDay();
+        ascending &= i == 0 || epochDays[i] >= epochDays[i - 1];
+        i++;
+      }
+      if (epochDays.length != values.length || !ascending) {
         throw new IllegalArgumentException(result + " needs one date per value, oldest first");
       }
       days[row] = epochDays;

@@ -2,6 +2,7 @@ package org.obligor.engine.internal.run;
 
 import java.time.LocalDate;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.SeriesColumn;
 import org.obligor.engine.method.Argument;
 import org.obligor.engine.method.MethodException;
@@ -10,6 +11,9 @@ import org.obligor.engine.method.Series;
 /** One row's stretch of a series, as a method sees it. */
 record SeriesView(Arguments arguments, Argument argument, SeriesColumn column, int row)
     implements Series {
+  /** By epoch day, as all obligors have the same few. Threads that race store equal dates. */
+  private static final @Nullable LocalDate[] DATES = new LocalDate[1 << 15];
+
   @Override
   public int size() {
     return column.length(row);
@@ -51,9 +55,18 @@ record SeriesView(Arguments arguments, Argument argument, SeriesColumn column, i
 
   @Override
   public LocalDate observedOn(int index) {
-    if (!isDated()) {
+    double day = column.day(element(index));
+    if (Double.isNaN(day)) {
       throw new MethodException(argument + " must be a series with dates");
     }
-    return LocalDate.ofEpochDay((long) column.day(element(index)));
+    if (day < 0 || day >= DATES.length) {
+      return LocalDate.ofEpochDay((long) day);
+    }
+    LocalDate date = DATES[(int) day];
+    if (date == null) {
+      date = LocalDate.ofEpochDay((long) day);
+      DATES[(int) day] = date;
+    }
+    return date;
   }
 }
