@@ -16,7 +16,9 @@ import org.obligor.tables.internal.Formats;
 import org.obligor.tables.internal.spill.RowStore;
 import org.obligor.tables.internal.spill.Surroundings;
 
-/** Scores a portfolio whole, or in batches if it is large and the model has nothing to learn. */
+/**
+ * Scores a portfolio whole, or in batches if memory is short and the model has nothing to learn.
+ */
 public final class Portions {
   /** Takes the portions in the portfolio's order. */
   @FunctionalInterface
@@ -27,11 +29,12 @@ public final class Portions {
 
   private static final int BATCH_ROWS = 1 << 15;
 
-  /** A smaller file is not worth reading twice, which batches take. */
-  private static final long SMALL_FILE = 4 << 20;
+  /**
+   * Generous guesses: what a cell takes in a compressed file, and in memory once it is computed.
+   */
+  private static final double STORED_BYTES = 2;
 
-  /** A generous guess at the heap that a run takes for each byte of a compressed file. */
-  private static final int HEAP_PER_BYTE = 200;
+  private static final double HEAP_BYTES = 32;
 
   private final Preparation preparation;
   private final Plan plan;
@@ -52,7 +55,7 @@ public final class Portions {
 
   /** The results are the same either way. */
   public void into(Sink sink) {
-    Optional<Reach> reach = reach().filter(this::isWorthBatches);
+    Optional<Reach> reach = mayFillMemory() ? reach() : Optional.empty();
     if (reach.isPresent()) {
       inBatches(reach.get(), BATCH_ROWS, sink);
     } else {
@@ -74,10 +77,14 @@ public final class Portions {
     return possible ? Reach.of(plan) : Optional.empty();
   }
 
-  private boolean isWorthBatches(Reach reach) {
-    long bytes = Formats.bytes(preparation.source(plan.portfolio()));
-    // Looking relatives up on disk is slower than having them at hand.
-    return bytes > (reach.isNone() ? SMALL_FILE : Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE);
+  // Batches are slower: they read the file twice, and look relatives up on disk.
+  private boolean mayFillMemory() {
+    double rows =
+        Formats.bytes(preparation.source(plan.portfolio()))
+            / (STORED_BYTES * plan.portfolio().fields().size());
+    long columns = plan.nodes().size() * (1L + plan.scenarios().size());
+    return rows * (columns + plan.portfolio().fields().size()) * HEAP_BYTES
+        > Runtime.getRuntime().maxMemory();
   }
 
   /** In batches of so many rows, however small the portfolio. */
