@@ -43,9 +43,12 @@ final class RerunOnSave implements IResourceChangeListener {
   }
 
   // A command that saved the model has started its own run by now, which must not be superseded.
+  // While the workspace is busy, the news of that save comes even later than the run's start.
   private static void rerun(Path model, long savedAt) {
     RunState state = RunRegistry.state(model);
-    if (state.phase() != RunState.Phase.NEVER_RUN && state.start() <= savedAt) {
+    if (state.phase() != RunState.Phase.NEVER_RUN
+        && state.start() <= savedAt
+        && !RunRegistry.startedOnPresentFile(model)) {
       RunRegistry.start(model, state.task().onSave());
     }
   }

@@ -1,5 +1,7 @@
 package org.obligor.ui.results.internal.run;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -11,16 +13,36 @@ import java.util.function.Consumer;
 import org.eclipse.core.runtime.jobs.IJobChangeEvent;
 import org.eclipse.core.runtime.jobs.JobChangeAdapter;
 import org.eclipse.swt.widgets.Display;
+import org.obligor.engine.internal.data.DataException;
+import org.obligor.engine.internal.text.Sha256;
+import org.obligor.workflow.internal.ModelFile;
 
 /** The state of every model's runs. It changes on the UI thread only. */
 public final class RunRegistry {
   private static final Map<Path, RunState> STATES = new ConcurrentHashMap<>();
   private static final Map<Path, RunJob> JOBS = new HashMap<>();
+  private static final Map<Path, Stamp> STARTED_ON = new HashMap<>();
   private static final List<Consumer<Path>> LISTENERS = new CopyOnWriteArrayList<>();
 
   private static final AtomicLong STARTS = new AtomicLong();
 
   private RunRegistry() {}
+
+  private record Stamp(long modified, String sha256) {
+    static Stamp of(Path model) {
+      try {
+        return new Stamp(
+            model.toFile().lastModified(), Sha256.of(ModelFile.text(model).getBytes(UTF_8)));
+      } catch (DataException unreadable) {
+        return new Stamp(model.toFile().lastModified(), "");
+      }
+    }
+  }
+
+  /** Whether the file is as it was when its latest run began. */
+  public static boolean startedOnPresentFile(Path model) {
+    return Stamp.of(model).equals(STARTED_ON.get(key(model)));
+  }
 
   /** How many runs have been started. Call it on any thread. */
   public static long starts() {
@@ -35,6 +57,7 @@ public final class RunRegistry {
   public static void start(Path model, Task task) {
     Path key = key(model);
     RunState started = state(key).started(task, STARTS.incrementAndGet());
+    STARTED_ON.put(key, Stamp.of(key));
     RunJob job = new RunJob(key, started);
     RunJob older = JOBS.put(key, job);
     if (older != null) {
@@ -79,6 +102,7 @@ public final class RunRegistry {
     Path key = key(model);
     cancel(key);
     JOBS.remove(key);
+    STARTED_ON.remove(key);
     if (STATES.remove(key) != null) {
       LISTENERS.forEach(listener -> listener.accept(key));
     }
