@@ -49,6 +49,41 @@ class PluginTest extends InProject {
   }
 
   @Test
+  void aRefitWantsOnlyWhatThePdRestsOn() throws IOException {
+    String jar =
+        jar(
+            """
+            public class Probe implements Estimator {
+              static final Argument X = Argument.probability("x", "");
+              static final Result READ = Result.number("read", ""), UNREAD = Result.number("unread", "");
+              public Declaration declaration() { return Declaration.of("probe", "").arguments(X).results(READ, UNREAD).build(); }
+              public Parameters fit(Sample sample) { return Parameters.NONE.with("one", 1); }
+              public RowFunction apply(Parameters fitted) {
+                return row -> {
+                  double x = row.number(X);
+                  row.set(READ, row.wants(READ) && !row.wants(UNREAD) ? 1 - x : x);
+                  row.set(UNREAD, 7);
+                };
+              }
+            }
+            """);
+    project
+        .firms("id,x,bad", "a,0.1,no", "b,0.2,no", "c,0.8,yes", "d,0.9,yes")
+        .model(
+            "key id: text x: number outcome bad: flag",
+            """
+            let probed = probe(x)
+            segment All otherwise { pd = probed.read }
+            validation {
+              let folds = k_fold(folds: 2)
+              require folds.in_sample_accuracy_ratio == 1 and folds.accuracy_ratio == -1
+            }
+            """);
+    project.run("--plugin", jar).assertNumbers("probed.unread", 7, 7, 7, 7);
+    assertThat(project.command("validate", "--plugin", jar).out()).contains("1 passed, 0 failed");
+  }
+
+  @Test
   void aFitCanSeeTheRestOfTheChain() throws IOException {
     String jar =
         jar(

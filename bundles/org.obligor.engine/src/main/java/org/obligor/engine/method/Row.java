@@ -63,6 +63,12 @@ public interface Row {
   double relatedNumber(Argument argument);
 
   /**
+   * False if nothing will read the result, so that a costly one need not be computed. A run wants
+   * them all; the many fits of a validation want only those on which the PD rests.
+   */
+  boolean wants(Result result);
+
+  /**
    * A result that is never set is missing. One that is NaN or outside its range makes the row's
    * results invalid.
    */

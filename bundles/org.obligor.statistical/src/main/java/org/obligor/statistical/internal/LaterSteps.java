@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Sample;
 import org.obligor.statistical.internal.maths.CalibrationCurve;
+import org.obligor.statistical.internal.maths.Radix;
 
 /** What the rest of the model does to the PDs of a calibration that is being fitted. */
 final class LaterSteps {
@@ -41,13 +42,16 @@ final class LaterSteps {
   /** Over the rows that get a final PD; NaN if none does. */
   double mean(CalibrationCurve curve) {
     double[] pds = finalPds(curve);
+    double[] known = new double[rows.length];
+    int count = 0;
+    for (int row : rows) {
+      if (!Double.isNaN(pds[row])) {
+        known[count++] = pds[row];
+      }
+    }
     // Sorted, so that the sum rounds alike for any order of the rows.
-    return Arrays.stream(rows)
-        .mapToDouble(row -> pds[row])
-        .filter(pd -> !Double.isNaN(pd))
-        .sorted()
-        .average()
-        .orElse(Double.NaN);
+    Radix.sort(known, count);
+    return Arrays.stream(known, 0, count).average().orElse(Double.NaN);
   }
 
   /** Whether some row's final PD is the calibrated one itself. */

@@ -20,6 +20,9 @@ final class Reasons {
 
   /** Uses up the contributions. */
   static void give(Row row, double[] contributions, IntFunction<String> name) {
+    if (!row.wants(RESULTS.get(0)) && !row.wants(RESULTS.get(1)) && !row.wants(RESULTS.get(2))) {
+      return;
+    }
     for (Result reason : RESULTS) {
       int top = 0;
       for (int i = 1; i < contributions.length; i++) {

@@ -86,12 +86,18 @@ final class RegressionScorer implements RowFunction {
     }
     row.set(INDEX, index);
     row.set(PD, link.pd(index));
-    row.set(CONTRIBUTIONS, byFactor);
-    row.set(CATEGORY_CONTRIBUTIONS, byCategory);
-    row.set(
-        SENSITIVITIES,
-        model.sensitivities(
-            values, percentiles, ofTransforms(row.series(RegressionMethod.SLOPES))));
+    if (row.wants(CONTRIBUTIONS)) {
+      row.set(CONTRIBUTIONS, byFactor);
+    }
+    if (row.wants(CATEGORY_CONTRIBUTIONS)) {
+      row.set(CATEGORY_CONTRIBUTIONS, byCategory);
+    }
+    if (row.wants(SENSITIVITIES)) {
+      row.set(
+          SENSITIVITIES,
+          model.sensitivities(
+              values, percentiles, ofTransforms(row.series(RegressionMethod.SLOPES))));
+    }
     Reasons.give(
         row,
         all,

@@ -2,6 +2,8 @@ package org.obligor.engine.internal.run;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 import org.obligor.engine.internal.column.Cause;
 import org.obligor.engine.internal.plan.Frame;
@@ -11,6 +13,7 @@ import org.obligor.engine.method.Estimator;
 import org.obligor.engine.method.Exhibit;
 import org.obligor.engine.method.Formula;
 import org.obligor.engine.method.Parameters;
+import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 import org.obligor.engine.method.Work;
 
@@ -48,9 +51,11 @@ final class Calls {
         .formatted(call.name(), call.origin().line(), step.failure());
   }
 
+  /** A result that is not wanted gets a column without rows. */
   static CallOutcome apply(
       MethodCall call,
       RowFunction function,
+      Predicate<Result> wanted,
       Frame frame,
       @Nullable Relatives relatives,
       Workers workers) {
@@ -60,7 +65,7 @@ final class Calls {
         Cause.missing(
             "%s on line %d of the model is computed only in the segment %s"
                 .formatted(call.name(), call.origin().line(), call.scope().segment()));
-    ResultCells[] cells = cells(call, frame.size());
+    ResultCells[] cells = cells(call, result -> wanted.test(result) ? frame.size() : 0);
     String[] warnings = new String[frame.size()];
     workers.forEachRow(
         frame.size(),
@@ -87,7 +92,7 @@ final class Calls {
             frame,
             arguments(call, frame),
             relatives,
-            cells(call, 1),
+            cells(call, result -> 1),
             new String[1],
             Work.ALONE)
         .exhibits(function, row);
@@ -97,9 +102,9 @@ final class Calls {
     return new Arguments(call, frame, argument -> !argument.is(Argument.Trait.FOR_FITTING));
   }
 
-  private static ResultCells[] cells(MethodCall call, int rows) {
+  private static ResultCells[] cells(MethodCall call, ToIntFunction<Result> rows) {
     return call.declaration().results().stream()
-        .map(result -> new ResultCells(result, rows))
+        .map(result -> new ResultCells(result, rows.applyAsInt(result)))
         .toArray(ResultCells[]::new);
   }
 }

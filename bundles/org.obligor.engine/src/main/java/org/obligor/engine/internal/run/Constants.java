@@ -58,7 +58,7 @@ public final class Constants extends CachingFrame {
     if (call.method() instanceof Statistic) {
       return new CallOutcome(requireNonNull(evaluation).evaluated(call).results(), new String[1]);
     }
-    return Calls.apply(call, Calls.function(call, null), this, null, Workers.ONE);
+    return Calls.apply(call, Calls.function(call, null), result -> true, this, null, Workers.ONE);
   }
 
   @Override

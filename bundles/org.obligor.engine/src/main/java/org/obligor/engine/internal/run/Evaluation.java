@@ -25,6 +25,7 @@ import org.obligor.engine.internal.plan.Plan;
 import org.obligor.engine.internal.plan.ScenarioPlan;
 import org.obligor.engine.method.Kind;
 import org.obligor.engine.method.Parameters;
+import org.obligor.engine.method.Result;
 import org.obligor.engine.method.RowFunction;
 
 /** A plan on one dataset, under one set of parameter values. Not for several threads at once. */
@@ -40,6 +41,7 @@ final class Evaluation {
   private final Map<MethodCall, Evaluated> statistics = new HashMap<>();
   private Map<Node, Node> standIns = Map.of();
   private @Nullable BitSet admitted;
+  private @Nullable List<CallResult> wanted;
   private @Nullable Family family;
   private @Nullable Precedent precedent;
 
@@ -155,6 +157,7 @@ final class Evaluation {
     Evaluation trial =
         new Evaluation(plan, data, settings, steps.trying(call, candidate), fixed, prepared);
     trial.admitted = admitted;
+    trial.wanted = wanted;
     // What is computed so far cannot depend on the call.
     trial.portfolio.columns.putAll(portfolio.columns);
     trial.portfolio.outcomes.putAll(portfolio.outcomes);
@@ -173,13 +176,14 @@ final class Evaluation {
   }
 
   /**
-   * The model fitted anew on some rows. The supplier may run on another thread; columns that no fit
-   * can change are shared.
+   * The model fitted anew on some rows, for its PDs alone. The supplier may run on another thread;
+   * columns that no fit can change are shared.
    */
   Supplier<Evaluation> learningFrom(BitSet rows) {
     Set<Node> learned = new HashSet<>();
     Map<Node, Column> shared = new HashMap<>();
-    for (Node node : Graph.upstreamWithFitting(List.of(plan.pd()))) {
+    Set<Node> needed = Graph.upstreamWithFitting(List.of(plan.pd()));
+    for (Node node : needed) {
       if (node.level() == Node.Level.FAMILY
           || (node instanceof CallResult result && result.call().learns())
           || node.inputs().stream().anyMatch(learned::contains)) {
@@ -199,9 +203,16 @@ final class Evaluation {
               fixed,
               prepared);
       anew.admitted = rows;
+      anew.wanted = Graph.ofType(needed, CallResult.class).toList();
       anew.portfolio.columns.putAll(shared);
       return anew;
     };
+  }
+
+  boolean wants(MethodCall call, Result result) {
+    return wanted == null
+        || wanted.stream()
+            .anyMatch(read -> read.call().equals(call) && read.result().equals(result));
   }
 
   /** Whether steps may learn from the row, if it is not excluded. */

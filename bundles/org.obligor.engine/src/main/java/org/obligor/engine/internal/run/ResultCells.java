@@ -21,15 +21,22 @@ import org.obligor.engine.method.Result;
 /** Collects one result of a call over all rows, and holds the method to its declaration. */
 final class ResultCells {
   private final Result result;
+  private final boolean kept;
   private final ColumnBuilder cells;
   private final double[][] series;
   private final double[][] days;
 
+  /** With no rows, values are checked and then dropped. */
   ResultCells(Result result, int rows) {
     this.result = result;
+    kept = rows > 0;
     cells = new ColumnBuilder(result.kind(), rows);
     series = new double[result.isSeries() ? rows : 0][];
     days = new double[series.length][];
+  }
+
+  boolean isKept() {
+    return kept;
   }
 
   void set(int row, double value) {
@@ -42,12 +49,16 @@ final class ResultCells {
                   Double.isNaN(value) ? "undefined" : Numbers.rounded(value, 6),
                   result.range().inWords()));
     }
-    cells.set(row, value);
+    if (kept) {
+      cells.set(row, value);
+    }
   }
 
   void set(int row, boolean value) {
     expect(Kind.FLAG, false);
-    cells.set(row, value);
+    if (kept) {
+      cells.set(row, value);
+    }
   }
 
   void set(int row, String value) {
@@ -57,7 +68,10 @@ final class ResultCells {
           "its result %s came out as %s, which it does not declare"
               .formatted(result, Words.quoted(value)));
     }
-    cells.set(row, requireNonNull(value));
+    requireNonNull(value);
+    if (kept) {
+      cells.set(row, value);
+    }
   }
 
   void set(int row, double[] values, @Nullable List<LocalDate> dates) {
@@ -74,9 +88,13 @@ final class ResultCells {
       if (epochDays.length != values.length || !ascending) {
         throw new IllegalArgumentException(result + " needs one date per value, oldest first");
       }
-      days[row] = epochDays;
+      if (kept) {
+        days[row] = epochDays;
+      }
     }
-    series[row] = values.clone();
+    if (kept) {
+      series[row] = values.clone();
+    }
   }
 
   private void expect(Kind kind, boolean many) {
@@ -86,7 +104,9 @@ final class ResultCells {
   }
 
   void fail(int row, Cause cause) {
-    cells.fail(row, cause);
+    if (kept) {
+      cells.fail(row, cause);
+    }
   }
 
   Column build() {

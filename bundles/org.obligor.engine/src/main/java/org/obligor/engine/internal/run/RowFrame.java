@@ -62,7 +62,13 @@ final class RowFrame extends CachingFrame {
     RowFunction function = steps.function(call, evaluation);
     Relatives relatives = relatives(call);
     evaluation.workers().monitor().working("Computing " + call.name());
-    return Calls.apply(call, function, this, relatives, evaluation.workers());
+    return Calls.apply(
+        call,
+        function,
+        result -> evaluation.wants(call, result),
+        this,
+        relatives,
+        evaluation.workers());
   }
 
   List<Exhibit> exhibits(MethodCall call, int row) {

@@ -29,7 +29,7 @@ final class RowView implements Row {
   private final Frame frame;
   private final Arguments arguments;
   private final @Nullable Relatives relatives;
-  private final List<Result> results;
+  private final Result[] results;
   private final ResultCells[] cells;
   private final String[] warnings;
   private final Work work;
@@ -55,10 +55,10 @@ final class RowView implements Row {
     this.relatives = relatives;
     this.cells = cells;
     this.warnings = warnings;
-    results = call.declaration().results();
+    results = call.declaration().results().toArray(Result[]::new);
     wasSet = new boolean[cells.length];
     unset =
-        results.stream()
+        Arrays.stream(results)
             .map(result -> Cause.missing(call.name() + " gives no " + result + " here"))
             .toArray(Cause[]::new);
   }
@@ -193,11 +193,22 @@ final class RowView implements Row {
     return relatives;
   }
 
-  private ResultCells cellsOf(Result result) {
-    int index = results.indexOf(result);
-    if (index < 0) {
-      throw new IllegalArgumentException("the result " + result + " is not declared");
+  private int indexOf(Result result) {
+    for (int index = 0; index < results.length; index++) {
+      if (results[index].equals(result)) {
+        return index;
+      }
     }
+    throw new IllegalArgumentException("the result " + result + " is not declared");
+  }
+
+  @Override
+  public boolean wants(Result result) {
+    return cells[indexOf(result)].isKept();
+  }
+
+  private ResultCells cellsOf(Result result) {
+    int index = indexOf(result);
     wasSet[index] = true;
     return cells[index];
   }

@@ -36,15 +36,17 @@ sealed class SampleView implements Sample permits EvidenceView {
     double[] member = frame.column(call.scope().member()).numbers();
     double[] counted = frame.column(call.counted()).numbers();
     Set<Integer> faulty = frame.data().portfolio().faults().keySet();
-    rows =
-        IntStream.range(0, frame.size())
-            .filter(
-                row ->
-                    member[row] == 1
-                        && counted[row] == 1
-                        && evaluation.admits(row)
-                        && (faulty.isEmpty() || !faulty.contains(row)))
-            .toArray();
+    int[] found = new int[frame.size()];
+    int size = 0;
+    for (int row = 0; row < found.length; row++) {
+      if (member[row] == 1
+          && counted[row] == 1
+          && evaluation.admits(row)
+          && (faulty.isEmpty() || !faulty.contains(row))) {
+        found[size++] = row;
+      }
+    }
+    rows = Arrays.copyOf(found, size);
   }
 
   /** Of the portfolio. Not to be changed. */
@@ -65,17 +67,18 @@ sealed class SampleView implements Sample permits EvidenceView {
   @Override
   public double[] numbers(Argument argument) {
     Column column = arguments.column(argument);
-    return Arrays.stream(rows).mapToDouble(row -> usable(argument, column, row, row)).toArray();
+    double[] all = column.numbers();
+    double[] numbers = new double[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      double value = all[rows[i]];
+      numbers[i] = argument.accepts(value) ? value : unusable(argument, column, rows[i], rows[i]);
+    }
+    return numbers;
   }
 
   // A row fails alone over a value that it needs for its own PD. Targets out of range mostly mean a
-  // wrong unit, and
-  // a fit to the rest of them would look right.
-  private double usable(Argument argument, Column column, int index, int row) {
-    double value = column.numbers()[index];
-    if (argument.accepts(value)) {
-      return value;
-    }
+  // wrong unit, and a fit to the rest of them would look right.
+  private double unusable(Argument argument, Column column, int index, int row) {
     if (column.has(index) && argument.is(Argument.Trait.FOR_FITTING)) {
       throw new MethodException(
           "on "
@@ -103,22 +106,30 @@ sealed class SampleView implements Sample permits EvidenceView {
   @Override
   public @Nullable String[] texts(Argument argument) {
     String[] texts = arguments.column(argument).texts();
-    return Arrays.stream(rows)
-        .mapToObj(row -> texts[row] != null && argument.accepts(texts[row]) ? texts[row] : null)
-        .toArray(String[]::new);
+    @Nullable String[] accepted = new String[rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      String text = texts[rows[i]];
+      accepted[i] = text != null && argument.accepts(text) ? text : null;
+    }
+    return accepted;
   }
 
   @Override
   public List<double[]> lists(Argument argument) {
     SeriesColumn list = (SeriesColumn) arguments.column(argument);
-    return IntStream.range(0, list.length(rows[0]))
-        .mapToObj(
-            item ->
-                Arrays.stream(rows)
-                    .mapToDouble(
-                        row -> usable(argument, list.elements(), list.start(row) + item, row))
-                    .toArray())
-        .toList();
+    double[] all = list.elements().numbers();
+    double[][] items = new double[list.length(rows[0])][rows.length];
+    for (int i = 0; i < rows.length; i++) {
+      int start = list.start(rows[i]);
+      for (int item = 0; item < items.length; item++) {
+        double value = all[start + item];
+        items[item][i] =
+            argument.accepts(value)
+                ? value
+                : unusable(argument, list.elements(), start + item, rows[i]);
+      }
+    }
+    return List.of(items);
   }
 
   @Override

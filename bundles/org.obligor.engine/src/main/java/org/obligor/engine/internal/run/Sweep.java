@@ -33,7 +33,7 @@ public final class Sweep extends CachingFrame {
   @Override
   CallOutcome apply(MethodCall call) {
     FittedStep step = call.learns() ? run.learned(call) : null;
-    return Calls.apply(call, Calls.function(call, step), this, null, Workers.ONE);
+    return Calls.apply(call, Calls.function(call, step), result -> true, this, null, Workers.ONE);
   }
 
   @Override

@@ -2,12 +2,16 @@ package org.obligor.statistical.internal.maths;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.obligor.engine.method.MethodException;
 
 /** Points joined by straight lines. Unlike a spline of Commons Math, it may have infinite ends. */
 public final class Polyline {
   private final double[] xs;
   private final double[] ys;
+
+  /** Points per unit of x if they are about evenly spaced, and otherwise NaN. */
+  private final double density;
 
   /** There is at least one point; x rises strictly, and y is finite. */
   public Polyline(double[] xs, double[] ys) {
@@ -20,6 +24,11 @@ public final class Polyline {
     }
     this.xs = xs.clone();
     this.ys = ys.clone();
+    double even = (xs.length - 1) / (xs[xs.length - 1] - xs[0]);
+    density =
+        IntStream.range(0, xs.length).allMatch(i -> Math.abs((xs[i] - xs[0]) * even - i) < 0.1)
+            ? even
+            : Double.NaN;
   }
 
   public double[] xs() {
@@ -62,6 +71,10 @@ public final class Polyline {
   }
 
   private int lastUpTo(double x) {
+    if (!Double.isNaN(density) && x >= xs[0]) {
+      int nearest = (int) Math.min(xs.length - 1, (x - xs[0]) * density + 0.5);
+      return xs[nearest] > x ? nearest - 1 : nearest;
+    }
     // Unlike Arrays.binarySearch, this has no branch that the processor would have to guess.
     int low = 0;
     for (int span = xs.length; span > 1; span -= span / 2) {

@@ -3,7 +3,6 @@ package org.obligor.statistical.internal.maths;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 
 /** Puts rows in an order that their values alone decide, so that sums over them round alike. */
 final class RowOrder {
@@ -13,12 +12,14 @@ final class RowOrder {
   static int[] of(List<double[]> columns, IntPredicate usable) {
     double[][] keys = columns.toArray(double[][]::new);
     // Sorting hashes, each with its row in the low half, is several times faster than comparing.
-    long[] tagged =
-        IntStream.range(0, keys[0].length)
-            .filter(usable)
-            .mapToLong(row -> (hash(keys, row) & 0xFFFFFFFF00000000L) | row)
-            .toArray();
-    Arrays.sort(tagged);
+    long[] unsorted = new long[keys[0].length];
+    int count = 0;
+    for (int row = 0; row < unsorted.length; row++) {
+      if (usable.test(row)) {
+        unsorted[count++] = (hash(keys, row) & 0xFFFFFFFF00000000L) | row;
+      }
+    }
+    long[] tagged = Radix.sorted(Arrays.copyOf(unsorted, count));
     int[] rows = new int[tagged.length];
     for (int i = 0; i < rows.length; i++) {
       int row = (int) tagged[i];

@@ -2,13 +2,9 @@ package org.obligor.statistical.internal.maths;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.CholeskyDecomposition;
-import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.StatUtils;
-import org.apache.commons.math3.util.FastMath;
 import org.obligor.engine.method.MethodException;
 
 /**
@@ -66,12 +62,12 @@ final class Smoother {
     RealVector best = departure;
     double most = Double.NEGATIVE_INFINITY;
     for (int i = 0; i < STIFFNESSES; i++) {
-      RealMatrix penalty = penalty(STIFFEST / StrictMath.pow(10, i / 2.0));
+      BandMatrix penalty = penalty(STIFFEST / StrictMath.pow(10, i / 2.0));
       Optimum optimum = maximise(line, penalty, departure);
       departure = optimum.departure();
       // The penalty leaves the level free; tying down one node gives it a determinant.
-      penalty.addToEntry(0, 0, 1);
-      double evidence = optimum.evidence() + halfLogDeterminant(new CholeskyDecomposition(penalty));
+      penalty.add(0, 0, 1);
+      double evidence = optimum.evidence() + penalty.cholesky().halfLogDeterminant();
       if (evidence > most) {
         most = evidence;
         best = departure;
@@ -82,53 +78,46 @@ final class Smoother {
 
   private record Optimum(RealVector departure, double evidence) {}
 
-  private Optimum maximise(RealVector line, RealMatrix penalty, RealVector start) {
+  private Optimum maximise(RealVector line, BandMatrix penalty, RealVector start) {
     RealVector departure = start;
     for (int steps = 0; steps < MOST_STEPS; steps++) {
-      RealVector gradient = penalty.operate(departure).mapMultiply(-1);
+      RealVector gradient =
+          new ArrayRealVector(penalty.times(departure.toArray()), false).mapMultiplyToSelf(-1);
       double objective = gradient.dotProduct(departure) / 2;
-      RealMatrix information = penalty.copy();
+      BandMatrix information = penalty.copy();
       for (int node = 0; node < NODES; node++) {
         double logOdds = line.getEntry(node) + departure.getEntry(node);
         Link.LogPd survival = Link.LOGIT.logPd(-logOdds);
         objective += defaults[node] * logOdds + rows[node] * survival.value();
         gradient.addToEntry(node, defaults[node] - rows[node] * survival.slope());
         // The small addition lets the level move even if every PD starts at 0 or 1.
-        information.addToEntry(node, node, rows[node] * survival.curvature() + 1e-7);
+        information.add(node, node, rows[node] * survival.curvature() + 1e-7);
       }
-      CholeskyDecomposition root = new CholeskyDecomposition(information);
-      RealVector step = root.getSolver().solve(gradient);
+      BandMatrix.Cholesky root = information.cholesky();
+      RealVector step = new ArrayRealVector(root.solve(gradient.toArray()), false);
       // Within one unit of log-odds the curvature changes too little for Newton to overshoot.
       departure = departure.add(step.mapDivide(Math.max(1, step.getLInfNorm())));
       if (step.getLInfNorm() < 1e-5) {
-        return new Optimum(departure, objective - halfLogDeterminant(root));
+        return new Optimum(departure, objective - root.halfLogDeterminant());
       }
     }
     throw new MethodException("the smoothing of the default rates does not settle");
   }
 
-  private static RealMatrix penalty(double stiffness) {
-    double[][] penalty = new double[NODES][NODES];
+  private static BandMatrix penalty(double stiffness) {
+    BandMatrix penalty = new BandMatrix(NODES);
     addSquares(penalty, TENSION, 1, -1);
     addSquares(penalty, stiffness, 1, -2, 1);
-    return new Array2DRowRealMatrix(penalty, false);
+    return penalty;
   }
 
-  private static void addSquares(double[][] penalty, double weight, int... difference) {
+  private static void addSquares(BandMatrix penalty, double weight, int... difference) {
     for (int node = 0; node + difference.length <= NODES; node++) {
       for (int i = 0; i < difference.length; i++) {
-        for (int j = 0; j < difference.length; j++) {
-          penalty[node + i][node + j] += weight * (difference[i] * difference[j]);
+        for (int j = i; j < difference.length; j++) {
+          penalty.add(node + i, node + j, weight * (difference[i] * difference[j]));
         }
       }
     }
-  }
-
-  private static double halfLogDeterminant(CholeskyDecomposition root) {
-    double sum = 0;
-    for (int node = 0; node < NODES; node++) {
-      sum += FastMath.log(root.getLT().getEntry(node, node));
-    }
-    return sum;
   }
 }

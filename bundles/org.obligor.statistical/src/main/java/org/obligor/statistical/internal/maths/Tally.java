@@ -43,8 +43,8 @@ final class Tally {
       }
     }
     missing = gaps;
-    Arrays.sort(all, 0, rows);
-    Arrays.sort(defaulted, 0, defaults);
+    Radix.sort(all, rows);
+    Radix.sort(defaulted, defaults);
     rowsBefore = new int[rows + 1];
     defaultsBefore = new int[rows + 1];
     int distinct = 0;
