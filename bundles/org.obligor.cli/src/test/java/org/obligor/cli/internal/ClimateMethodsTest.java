@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Random;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 
 /** The climate methods, as models call them. */
@@ -127,6 +130,37 @@ segment All otherwise { pd = firm }
     assertThat(results.numbers("back.pd")[0]).isCloseTo(0.4, within(1e-13));
     assertThat(results.texts("margin.price")).endsWith("0", "Infinity");
     assertThat(results.texts("margin.breached")).containsExactly("false", "true", "false");
+  }
+
+  @Test
+  void aMovingCarbonRateGivesThePdOfASimulation() {
+    Rows results =
+        project
+            .firms("id", "a")
+            .values(
+                "key id: text",
+                "let drag = carbon_rate(1%, rise: 0.8%, volatility: 6%, horizon: 5)\n"
+                    + "let firm = climate_merton("
+                    + STYLISED
+                    + ", horizon: 5, carbon_drift: drag.carbon_drift, added_volatility:"
+                    + " drag.added_volatility)")
+            .run();
+    Random random = new Random(1);
+    NormalDistribution ownRisk = new NormalDistribution((0.05 - 0.02) * 5, 0.2 * Math.sqrt(5));
+    SummaryStatistics pds = new SummaryStatistics();
+    double step = 0.1;
+    for (int path = 0; path < 40_000; path++) {
+      double rate = 0.01;
+      double lost = 0;
+      for (int i = 0; i < 50; i++) {
+        double next = rate + 0.008 * step + 0.06 * Math.sqrt(step) * random.nextGaussian();
+        lost += (rate + next) / 2 * step;
+        rate = next;
+      }
+      pds.addValue(ownRisk.cumulativeProbability(Math.log(0.8) + lost));
+    }
+    double error = pds.getStandardDeviation() / Math.sqrt((double) pds.getN());
+    results.assertClose("firm.pd", new double[] {pds.getMean()}, size -> 3 * error);
   }
 
   private Project onPaths(String body) {

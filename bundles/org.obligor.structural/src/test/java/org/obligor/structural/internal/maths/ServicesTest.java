@@ -23,6 +23,7 @@ class ServicesTest {
             "deviation",
             "climate_merton",
             "carbon_shock",
+            "carbon_rate",
             "carbon_path",
             "carbon_present_value",
             "carbon_price_margin",
