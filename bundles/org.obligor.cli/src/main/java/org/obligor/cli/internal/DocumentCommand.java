@@ -1,6 +1,7 @@
 package org.obligor.cli.internal;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import org.obligor.report.internal.Format;
 import org.obligor.report.internal.ModelDocument;
 import org.obligor.workflow.internal.Scoring;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -47,12 +49,15 @@ final class DocumentCommand extends DataCommand {
       description = "The obligor to work through (default: the one with the median PD).")
   private @Nullable String obligor;
 
+  @Mixin private HistoryOptions history = new HistoryOptions();
+
   @Override
   public Integer call() {
+    List<LocalDate> dates = history.dates();
     AllowedSigners allowed = signers == null ? null : AllowedSigners.read(signers);
     Scoring scoring = score();
     ModelDocument document =
-        ModelDocument.of(scoring, new ModelDocument.Options(allowed, obligor), monitor());
+        ModelDocument.of(scoring, new ModelDocument.Options(allowed, obligor, dates), monitor());
     List<Path> files =
         document.write(
             folder, formats.isEmpty() ? EnumSet.allOf(Format.class) : EnumSet.copyOf(formats));

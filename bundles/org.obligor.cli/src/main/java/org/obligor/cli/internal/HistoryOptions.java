@@ -11,21 +11,19 @@ import org.obligor.workflow.internal.History;
 import org.obligor.workflow.internal.UsageException;
 import picocli.CommandLine.Option;
 
-/** The options with which a run also goes back through time. */
+/** The options with which a run or a document also goes back through time. */
 final class HistoryOptions {
   @Option(
       names = "--history",
       paramLabel = "FROM..TO",
-      order = 4,
-      description =
-          "Also writes history.csv, with the PDs on dates from one day to another, and prints a"
-              + " watch list.")
+      order = 5,
+      description = "Also gives the PDs on dates from one day to another, with a watch list.")
   private @Nullable String span;
 
   @Option(
       names = "--every",
       paramLabel = "STEP",
-      order = 5,
+      order = 6,
       description = "For --history: day, week (the default) or month.")
   private History.@Nullable Step step;
 

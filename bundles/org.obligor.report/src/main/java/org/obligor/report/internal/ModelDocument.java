@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,14 +32,16 @@ public final class ModelDocument {
    * @param signers without them, no model shows as approved
    * @param obligor the key of the worked example, perhaps with its period after a space; null for a
    *     typical one
+   * @param history the dates as of which PDs are also shown; may be empty
    */
-  public record Options(@Nullable AllowedSigners signers, @Nullable String obligor) {
-    public static final Options NONE = new Options(null, null);
+  public record Options(
+      @Nullable AllowedSigners signers, @Nullable String obligor, List<LocalDate> history) {
+    public static final Options NONE = new Options(null, null, List.of());
   }
 
   private ModelDocument(Scoring scoring, Options options, Monitor monitor) {
     this.scoring = scoring;
-    subject = Subject.of(scoring, options.signers(), options.obligor(), monitor);
+    subject = Subject.of(scoring, options.signers(), options.obligor(), options.history(), monitor);
     content = Chapter.all(subject, monitor);
   }
 

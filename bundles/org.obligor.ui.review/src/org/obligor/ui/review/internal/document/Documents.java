@@ -22,7 +22,8 @@ public final class Documents {
 
   /** Its cover goes by the signers file of the Approval view. Call it in the background. */
   static ModelDocument of(ModelFile model, Inputs inputs, Monitor monitor) {
-    ModelDocument.Options options = new ModelDocument.Options(SignersFile.read(inputs), null);
+    ModelDocument.Options options =
+        new ModelDocument.Options(SignersFile.read(inputs), null, List.of());
     Scoring scoring = Scoring.of(model, Request.asWritten(false, monitor));
     scoring.inputs().forEach(input -> inputs.add(input.file()));
     return ModelDocument.of(scoring, options, monitor);

@@ -13,6 +13,7 @@ import org.obligor.model.Scenario;
 import org.obligor.report.internal.content.Draft;
 import org.obligor.report.internal.content.Grid;
 import org.obligor.report.internal.content.Text;
+import org.obligor.workflow.internal.History;
 
 /** The PDs of the portfolio, under scenarios too, and the overrides among them. */
 record ResultsChapter(Subject subject, Draft draft) {
@@ -25,6 +26,11 @@ record ResultsChapter(Subject subject, Draft draft) {
     }
     draft.section("Scenarios");
     scenarios();
+    History history = subject.history();
+    if (history != null) {
+      draft.section("PDs through time");
+      new ThroughTime(subject, history, draft).write();
+    }
     draft.section("Analysts' overrides");
     overrides();
   }

@@ -1,5 +1,6 @@
 package org.obligor.report.internal.chapters;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,12 +18,14 @@ import org.obligor.governance.internal.meaning.Prose;
 import org.obligor.governance.internal.ssh.AllowedSigners;
 import org.obligor.workflow.internal.Caveats;
 import org.obligor.workflow.internal.FitFile;
+import org.obligor.workflow.internal.History;
 import org.obligor.workflow.internal.Scoring;
 
 /**
  * All that the chapters draw on, each thing computed once.
  *
  * @param example the row that is worked through
+ * @param history null unless one is asked for
  */
 public record Subject(
     Scoring scoring,
@@ -32,17 +35,20 @@ public record Subject(
     ApprovalState approval,
     List<Sensitivity.Trial> trials,
     ExampleRow example,
-    ModelText text) {
+    ModelText text,
+    @Nullable History history) {
 
   public static Subject of(
       Scoring scoring,
       @Nullable AllowedSigners signers,
       @Nullable String obligor,
+      List<LocalDate> dates,
       Monitor monitor) {
     Run run = scoring.run();
     ExampleRow example =
         obligor == null ? ExampleRow.typical(run) : ExampleRow.named(scoring, obligor);
     ApprovalState approval = ApprovalState.of(scoring, signers);
+    History history = dates.isEmpty() ? null : new History(run, dates, monitor);
     return new Subject(
         scoring,
         Summary.of(run),
@@ -51,7 +57,8 @@ public record Subject(
         approval,
         run.under(monitor, () -> new Sensitivity(scoring, monitor).trials()),
         example,
-        new ModelText(scoring.model().compiled().parsed(), run.plan()));
+        new ModelText(scoring.model().compiled().parsed(), run.plan()),
+        history);
   }
 
   Run run() {
