@@ -69,6 +69,21 @@ class ExportCommandTest extends InProject {
   }
 
   @Test
+  void aTableThatOnlyDecidesTheSegmentIsNamedWithItsLine() {
+    project
+        .firms("id", "a")
+        .write("quotes.csv", "id\na\n")
+        .model(
+            "key id: text",
+            """
+            table quotes from "quotes.csv" by id { key id: text }
+            segment Quoted when present(quotes) { pd = 1% }
+            segment Others otherwise { pd = 2% }
+            """);
+    export("sql").refused(Exit.WRONG, "model.pdm:3: error: present(quotes) cannot be exported");
+  }
+
+  @Test
   void stepsThatNoFormatHoldsAreAllNamed() {
     project
         .firms("name,year,parent,a,b", "A,2024,,1,2", "A,2025,,2,", "B,2025,A,3,4", "C,2025,,5,4")
