@@ -10,10 +10,14 @@ start() {
   jar=$1 examples=$2 cache=$3
   shift 3
 
-  options="$quiet_java -XX:+UseParallelGC -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=70 -Xlog:disable"
-  # A small space for new objects is used again and again, where a large one must first be paged in.
-  # What outlives one collection is mostly data, and is not worth copying again.
-  options="$options -Xmn192m -XX:MaxTenuringThreshold=0"
+  options="$quiet_java -XX:InitialRAMPercentage=8 -XX:MaxRAMPercentage=70 -Xlog:disable"
+  # Java does not start with two collectors, and many machines name one for all programs.
+  case "${JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *+UseG1GC* | *+UseSerialGC* | *+UseZGC* | *+UseShenandoahGC*) ;;
+    # A small space for new objects is used again and again, where a large one must first be paged in.
+    # What outlives one collection is mostly data, and is not worth copying again.
+    *) options="$options -XX:+UseParallelGC -Xmn192m -XX:MaxTenuringThreshold=0" ;;
+  esac
   # Left alone, the optimising compiler takes a third of a run of some seconds. So it gets only the hottest code, and
   # inlines and unrolls less of that; meanwhile the rest runs without counting branches.
   options="$options -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=3000"

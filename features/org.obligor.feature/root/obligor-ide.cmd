@@ -10,7 +10,7 @@ rem Each process gets a new configuration and workspace, so none is locked by an
 set "run=%LOCALAPPDATA%\Obligor\ide\%RANDOM%-%TIME:~-2%-%RANDOM%"
 xcopy /e /i /q /y "%~dp0configuration" "%run%\configuration" >nul || exit /b 1
 
-"%java%" %quiet_java% -XX:MaxRAMPercentage=50 %OBLIGOR_JAVA_OPTIONS% "-Dobligor.open=%open%" -jar "%launcher%" ^
+"%java%" %quiet_java% -XX:MaxRAMPercentage=50 %JAVA_OPTS% "-Dobligor.open=%open%" -jar "%launcher%" ^
   -nosplash -configuration "%run%\configuration" -data "%run%\workspace"
 set "status=%ERRORLEVEL%"
 if "%status%"=="0" rmdir /s /q "%run%"

@@ -34,7 +34,7 @@ public record Problem(String message, int line) {
         .anyMatch(OutOfMemoryError.class::isInstance)) {
       return new Problem(
           "There is not enough memory for this run. Close other models, or start the IDE with more:"
-              + " set OBLIGOR_JAVA_OPTIONS to -Xmx8g, for example.",
+              + " set JAVA_OPTS to -Xmx8g, for example.",
           0);
     }
     ILog.get().error("The run of " + model + " broke down", fault);

@@ -91,6 +91,13 @@ class StartScriptTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"JAVA_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"})
+  void theUsersCollectorIsTheOnlyOne(String variable) throws Exception {
+    assertThat(shell(variable + "=-Xmx1g links/o")).contains("UseParallelGC");
+    assertThat(shell(variable + "='-Xmx1g -XX:+UseG1GC' links/o")).doesNotContain("UseParallelGC");
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"HOME=", "HOME=cli.tar.gz", "HOME=a:b", "HOME=. TRAINING=1"})
   void itStartsQuietlyWithoutAnArchiveOfClasses(String environment) throws Exception {
     assertThat(shell(environment + " links/o run"))
