@@ -20,11 +20,14 @@ final class CommandLineFiles {
     Archive files =
         launcher(build.root(), Files.readAllBytes(build.output(TARGET + "obligor.jar")));
     files.put("completion/obligor.bash", completion());
-    for (String folder : List.of("docs", "examples")) {
+    for (String folder : List.of("docs", "examples", "releng/studies")) {
       files.putAll(
-          folder + "/", Archive.of(build.root().resolve(folder)).without("(.*/)?(out|target)/.*"));
+          folder + "/",
+          Archive.of(build.root().resolve(folder)).without("(.*/)?(out|target)/.*|public-tables"));
     }
-    files.put("README.md", build.root().resolve("README.md"));
+    for (String page : List.of("README.md", "reference/README.md")) {
+      files.put(page, build.root().resolve(page));
+    }
     files.putAll("", build.legalFiles(build.libraries(TARGET)));
     return files;
   }
