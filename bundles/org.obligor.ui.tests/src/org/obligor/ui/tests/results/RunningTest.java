@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.eclipse.core.resources.IWorkspace;
+import org.eclipse.core.resources.ResourcesPlugin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.obligor.ui.results.Runs;
+import org.obligor.ui.results.internal.run.RunRegistry;
 import org.obligor.ui.tests.harness.Menus;
 import org.obligor.ui.tests.harness.Messages;
 import org.obligor.ui.tests.harness.Ui;
@@ -109,6 +112,26 @@ class RunningTest {
     assertThat(Messages.take()).singleElement().asString().contains("Replace them");
     book.finish();
     assertThat(fitFile).hasContent(fit);
+  }
+
+  @Test
+  void lateNewsOfASaveStartsNoSecondRun() throws Exception {
+    Book book = Book.open(folder).run();
+    book.type("scale = 1", "scale = 2");
+    long before = RunRegistry.starts();
+    // The workspace holds its news back until the operation ends.
+    ResourcesPlugin.getWorkspace()
+        .run(
+            monitor -> {
+              Ui.page().saveEditor(book.editor(), false);
+              RunRegistry.start(book.model(), RunRegistry.state(book.model()).task());
+            },
+            null,
+            IWorkspace.AVOID_UPDATE,
+            null);
+    Ui.settle();
+    book.finish();
+    assertThat(RunRegistry.starts()).isEqualTo(before + 1);
   }
 
   @Test
