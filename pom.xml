@@ -51,6 +51,7 @@
     <!-- releng/test sets a cheaper compiler here; benchmarks keep the full one. -->
     <test.jit>-XX:+TieredCompilation</test.jit>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/generated-.*</errorprone>
+    <nullaway.packages>org.obligor</nullaway.packages>
   </properties>
 
   <dependencyManagement>
@@ -277,7 +278,12 @@ Import-Package: !org.jspecify.*,*
           <version>3.5.0</version>
           <configuration>
             <java>
-              <includes><include>src/**/*.java</include></includes>
+              <includes>
+                <include>src/**/*.java</include>
+                <!-- From the root: sources that belong to no module with this parent. -->
+                <include>releng/*/*.java</include>
+                <include>examples/plugin/src/**/*.java</include>
+              </includes>
               <googleJavaFormat>
                 <version>1.28.0</version>
                 <reflowLongStrings>true</reflowLongStrings>
@@ -291,14 +297,15 @@ Import-Package: !org.jspecify.*,*
   </build>
 
   <profiles>
-    <!-- Part of every build with tests, so that the benchmarks keep compiling. -->
+    <!-- Part of every build with tests, so that code which is not shipped is checked too. -->
     <profile>
-      <id>benchmarks</id>
+      <id>unshipped</id>
       <activation>
         <property><name>!maven.test.skip</name></property>
       </activation>
       <modules>
         <module>releng/benchmarks/kernels</module>
+        <module>releng/standalone</module>
       </modules>
     </profile>
     <!-- The formatter, Error Prone and NullAway. The launcher turns them off with -Dunchecked. -->
@@ -317,7 +324,7 @@ Import-Package: !org.jspecify.*,*
                 <compilerArgs>
                   <arg>-XDcompilePolicy=simple</arg>
                   <arg>--should-stop=ifError=FLOW</arg>
-                  <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.obligor</arg>
+                  <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=${nullaway.packages}</arg>
                 </compilerArgs>
                 <annotationProcessorPaths>
                   <path>

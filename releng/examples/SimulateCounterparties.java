@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Random;
 import java.util.TreeMap;
 
@@ -20,8 +21,8 @@ import java.util.TreeMap;
  * <pre>java releng/examples/SimulateCounterparties.java examples/counterparties</pre>
  *
  * Credit spreads swing around a level of their own, so the past says something about their future.
- * Share prices are random walks with GARCH variances, so it says nothing about their direction. Some
- * CDS quotes are left blank, and one tenor of each name is too high for a month.
+ * Share prices are random walks with GARCH variances, so it says nothing about their direction.
+ * Some CDS quotes are left blank, and one tenor of each name is too high for a month.
  */
 public final class SimulateCounterparties {
   private static final long SEED = 2022;
@@ -76,7 +77,8 @@ public final class SimulateCounterparties {
   }
 
   private static boolean endsMonth(LocalDate day) {
-    return day.plusDays(day.getDayOfWeek() == DayOfWeek.FRIDAY ? 3 : 1).getMonth() != day.getMonth();
+    return day.plusDays(day.getDayOfWeek() == DayOfWeek.FRIDAY ? 3 : 1).getMonth()
+        != day.getMonth();
   }
 
   private static String tenor(int months) {
@@ -87,7 +89,9 @@ public final class SimulateCounterparties {
     double rate = -0.004;
     for (LocalDate day : WEEKDAYS) {
       if (endsMonth(day)) {
-        rate += 0.06 * ((day.getYear() < 2022 ? -0.005 : 0.025) - rate) + 0.0008 * random.nextGaussian();
+        rate +=
+            0.06 * ((day.getYear() < 2022 ? -0.005 : 0.025) - rate)
+                + 0.0008 * random.nextGaussian();
         shortRates.put(day, rate);
         for (int months : MONTHS) {
           write("curve", "%s,%s,%.3f", day, tenor(months), 100 * zeroRate(day, months / 12.0));
@@ -97,10 +101,12 @@ public final class SimulateCounterparties {
   }
 
   private double zeroRate(LocalDate day, double years) {
-    return shortRates.get(day) + 0.009 * (1 - exp(-years / 6));
+    return Objects.requireNonNull(shortRates.get(day)) + 0.009 * (1 - exp(-years / 6));
   }
 
-  /** A five-year spread for each weekday: a damped swing of about three years, kept up by shocks. */
+  /**
+   * A five-year spread for each weekday: a damped swing of about three years, kept up by shocks.
+   */
   private double[] spreads(double level) {
     double[] spreads = new double[WEEKDAYS.size()];
     double place = 0.4 * random.nextGaussian();
@@ -127,7 +133,8 @@ public final class SimulateCounterparties {
       LocalDate day = WEEKDAYS.get(i);
       if (day.getDayOfWeek() == TODAY.getDayOfWeek()) {
         for (int months : MONTHS) {
-          double quote = 1e4 * atTenor(spreads[i], months / 12.0) * exp(0.008 * random.nextGaussian());
+          double quote =
+              1e4 * atTenor(spreads[i], months / 12.0) * exp(0.008 * random.nextGaussian());
           quote *= months == wrongMonths && day.withDayOfMonth(1).equals(wrong) ? 1.8 : 1;
           boolean blank = random.nextInt(500) == 0 && day.isBefore(TODAY);
           write("cds", blank ? "%s,%s,%s," : "%s,%s,%s,%.1f", name, day, tenor(months), quote);
@@ -149,8 +156,16 @@ public final class SimulateCounterparties {
       for (int i = 0; i < spreads.length; i++) {
         LocalDate day = WEEKDAYS.get(i);
         if (endsMonth(day) && day.isAfter(issue) && day.plusMonths(3).isBefore(maturity)) {
-          double spread = atTenor(spreads[i], DAYS.between(day, maturity) / 365.0) * exp(0.015 * random.nextGaussian());
-          write("bond-prices", "%s,%s,%s,%.3f", name, day, id, cleanPrice(day, maturity, coupon, spread));
+          double spread =
+              atTenor(spreads[i], DAYS.between(day, maturity) / 365.0)
+                  * exp(0.015 * random.nextGaussian());
+          write(
+              "bond-prices",
+              "%s,%s,%s,%.3f",
+              name,
+              day,
+              id,
+              cleanPrice(day, maturity, coupon, spread));
         }
       }
     }
@@ -161,7 +176,9 @@ public final class SimulateCounterparties {
     LocalDate paid = maturity;
     for (; paid.isAfter(day); paid = paid.minusYears(1)) {
       double years = DAYS.between(day, paid) / 365.0;
-      price += (coupon + (paid.equals(maturity) ? 100 : 0)) * pow(exp(zeroRate(day, years)) + spread, -years);
+      price +=
+          (coupon + (paid.equals(maturity) ? 100 : 0))
+              * pow(exp(zeroRate(day, years)) + spread, -years);
     }
     return price - coupon * DAYS.between(paid, day) / DAYS.between(paid, paid.plusYears(1));
   }
