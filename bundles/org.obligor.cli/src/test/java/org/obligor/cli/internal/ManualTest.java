@@ -32,8 +32,8 @@ import org.obligor.language.internal.compile.Code;
  * first line says what it is: "csv NAME" a data file; "pdm" a model, or more lines for the last
  * one, whose examples must hold; "pdm draft" one that is only checked; "java NAME" the source of a
  * plug-in jar or a program; "sql" a script for DuckDB; "console" commands with all that they print,
- * where "..." stands for any lines. Other commands need a display or data that does not ship, so
- * only their options are checked. {@link GateTest} runs the workflow for CI.
+ * where "..." stands for any lines. releng/manual runs the blocks in "sh" and "lua", and {@link
+ * GateTest} runs the workflow for CI.
  */
 class ManualTest {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^```(\\w+) ?(\\S*)\n(.*?)^```$");
