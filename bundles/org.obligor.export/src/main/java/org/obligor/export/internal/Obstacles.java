@@ -58,7 +58,7 @@ final class Obstacles {
   }
 
   void refuse(Node node, String reason) {
-    Origin place = terms.label().origin().line() > 0 ? terms.label().origin() : node.origin();
+    Origin place = terms.label().origin();
     String text = node.origin().text().isEmpty() ? place.text() : node.origin().text();
     refusals.add(
         new Refusal(

@@ -132,8 +132,9 @@ final class Translation {
     } else if (node instanceof CallResult result) {
       name = result.call().imputes() ? outer.name() : result.call().title();
     }
-    // A table's column is of interest where it is used, not where it is declared.
-    boolean placed = node.origin().line() > 0 && !(node instanceof TableValue);
+    // A table's column is of interest where it is used, if that place is known.
+    boolean usedAtOuter = node instanceof TableValue && outer.origin().line() > 0;
+    boolean placed = node.origin().line() > 0 && !usedAtOuter;
     return new Label(name, placed ? node.origin() : outer.origin());
   }
 
