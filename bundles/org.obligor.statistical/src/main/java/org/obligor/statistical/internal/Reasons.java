@@ -20,7 +20,7 @@ final class Reasons {
 
   /** Uses up the contributions. */
   static void give(Row row, double[] contributions, IntFunction<String> name) {
-    if (!row.wants(RESULTS.get(0)) && !row.wants(RESULTS.get(1)) && !row.wants(RESULTS.get(2))) {
+    if (RESULTS.stream().noneMatch(row::wants)) {
       return;
     }
     for (Result reason : RESULTS) {

@@ -29,7 +29,7 @@ final class RowView implements Row {
   private final Frame frame;
   private final Arguments arguments;
   private final @Nullable Relatives relatives;
-  private final Result[] results;
+  private final List<Result> results;
   private final ResultCells[] cells;
   private final String[] warnings;
   private final Work work;
@@ -55,10 +55,10 @@ final class RowView implements Row {
     this.relatives = relatives;
     this.cells = cells;
     this.warnings = warnings;
-    results = call.declaration().results().toArray(Result[]::new);
+    results = call.declaration().results();
     wasSet = new boolean[cells.length];
     unset =
-        Arrays.stream(results)
+        results.stream()
             .map(result -> Cause.missing(call.name() + " gives no " + result + " here"))
             .toArray(Cause[]::new);
   }
@@ -194,12 +194,11 @@ final class RowView implements Row {
   }
 
   private int indexOf(Result result) {
-    for (int index = 0; index < results.length; index++) {
-      if (results[index].equals(result)) {
-        return index;
-      }
+    int index = results.indexOf(result);
+    if (index < 0) {
+      throw new IllegalArgumentException("the result " + result + " is not declared");
     }
-    throw new IllegalArgumentException("the result " + result + " is not declared");
+    return index;
   }
 
   @Override

@@ -67,18 +67,20 @@ sealed class SampleView implements Sample permits EvidenceView {
   @Override
   public double[] numbers(Argument argument) {
     Column column = arguments.column(argument);
-    double[] all = column.numbers();
     double[] numbers = new double[rows.length];
     for (int i = 0; i < rows.length; i++) {
-      double value = all[rows[i]];
-      numbers[i] = argument.accepts(value) ? value : unusable(argument, column, rows[i], rows[i]);
+      numbers[i] = usable(argument, column, rows[i], rows[i]);
     }
     return numbers;
   }
 
   // A row fails alone over a value that it needs for its own PD. Targets out of range mostly mean a
   // wrong unit, and a fit to the rest of them would look right.
-  private double unusable(Argument argument, Column column, int index, int row) {
+  private double usable(Argument argument, Column column, int index, int row) {
+    double value = column.numbers()[index];
+    if (argument.accepts(value)) {
+      return value;
+    }
     if (column.has(index) && argument.is(Argument.Trait.FOR_FITTING)) {
       throw new MethodException(
           "on "
@@ -117,16 +119,11 @@ sealed class SampleView implements Sample permits EvidenceView {
   @Override
   public List<double[]> lists(Argument argument) {
     SeriesColumn list = (SeriesColumn) arguments.column(argument);
-    double[] all = list.elements().numbers();
     double[][] items = new double[list.length(rows[0])][rows.length];
     for (int i = 0; i < rows.length; i++) {
       int start = list.start(rows[i]);
       for (int item = 0; item < items.length; item++) {
-        double value = all[start + item];
-        items[item][i] =
-            argument.accepts(value)
-                ? value
-                : unusable(argument, list.elements(), start + item, rows[i]);
+        items[item][i] = usable(argument, list.elements(), start + item, rows[i]);
       }
     }
     return List.of(items);
