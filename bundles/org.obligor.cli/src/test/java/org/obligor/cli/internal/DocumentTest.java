@@ -3,7 +3,6 @@ package org.obligor.cli.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ import org.obligor.workflow.internal.Scoring;
 import org.w3c.dom.Element;
 
 class DocumentTest extends InProject {
-  private static final String GRADES = "\ngrades { [0, 2%) -> \"A\" [2%, 100%] -> \"B\" }";
+  static final String GRADES = "\ngrades { [0, 2%) -> \"A\" [2%, 100%] -> \"B\" }";
 
   static List<String> examples() {
     return Stream.of(Project.ROOT.resolve("examples").toFile().list())
@@ -273,55 +272,6 @@ class DocumentTest extends InProject {
     project.command("document", "--format", "odt").refused(Exit.USAGE, "odt");
   }
 
-  // The PDs are 0.5 × 3% + 0.3 × 1% = 1.8% and 0.5 × 1% + 0.3 × 4% + 0.2 × 2% = 2.1%.
-  @Test
-  void weightsAndParametersAreShiftedOneAtATime() {
-    project
-        .firms("a,b,c", "0.03,0.01,0", "0.01,0.04,0.02")
-        .model(
-            "a: number b: number c: number",
-            """
-            parameter scale = 1
-            parameter label = "x"
-            scorecard score { a weight 50% b weight 30% c weight 20% }
-            let name = label
-            segment All otherwise { pd = score * scale }
-            """
-                + GRADES);
-    assertThat(Documents.html(project))
-        .contains(
-            // With 55%, 27% and 18% they are 1.92% and 1.99%.
-            "a 50% 55% 1 0 50% 1.9",
-            "a 50% 45% 0 0 0% 1.9",
-            "% 0.12 b 30% 25%",
-            "scale 1 0.9 1 0 50% 1.7",
-            "% 0.21 scale 1 1.1 0 0 0% 2.1",
-            "label x It enters neither");
-  }
-
-  @Test
-  void aShiftGivesWhatARunWithThatValueGives() throws IOException {
-    project.utilities().command("fit");
-    String document = Documents.html(project);
-    assertThat(document)
-        .contains("Kinds of PD are mixed")
-        .containsPattern("highest_pd 5% 4.5% \\d+ \\d+ \\S+ " + meanPd("--set", "highest_pd=4.5%"));
-    JsonNode midpoint = project.json("model.fit.json").findValue("midpoint").elements().next();
-    project.edit("model.fit.json", midpoint.asText(), String.valueOf(1.1 * midpoint.asDouble()));
-    assertThat(document)
-        .containsPattern("midpoint \\(fitted\\) 11.44 12.58 \\d+ \\d+ \\S+ " + meanPd());
-  }
-
-  private String meanPd(String... options) {
-    String mean =
-        project
-            .command("run", options)
-            .out()
-            .replaceFirst("(?s).*\\(all\\) +37 +0 +(\\S+).*", "$1");
-    assertThat(mean).matches("[\\d.]+%").isNotEqualTo("1.33%");
-    return mean;
-  }
-
   @Test
   void itCanBeCancelledAndTheRunStaysUsable() {
     Scoring scoring =
@@ -347,27 +297,6 @@ class DocumentTest extends InProject {
         .isInstanceOf(CancellationException.class);
     assertThat(ModelDocument.of(scoring, ModelDocument.Options.NONE, Monitor.SILENT).html())
         .contains("1.33%");
-  }
-
-  @Test
-  void whatIsBuiltIntoAFitIsShiftedOnlyOnItsOwnSample() {
-    String[] rows =
-        Stream.concat(
-                Stream.of("x,bad"),
-                IntStream.range(0, 200).mapToObj(i -> i + "," + (i * 37 % 200 < i / 3)))
-            .toArray(String[]::new);
-    project
-        .firms(rows)
-        .model(
-            "x: number outcome bad: flag",
-            "parameter level = 10% segment All otherwise { pd = calibrate(logit([x]),"
-                + " central_tendency: level) }")
-        .command("fit");
-    assertThat(Documents.html(project))
-        .containsPattern("level 10% 11% 11% \\S+ Fitted anew.")
-        .contains("coefficient of x (fitted)");
-    project.firms(Arrays.copyOf(rows, 150));
-    assertThat(Documents.html(project)).contains("level 10% 11% It is built into the fit");
   }
 
   @Test
